@@ -1,0 +1,8 @@
+generators = declare_dependency(
+  dependencies: util,
+  link_with: static_library('generators',
+    'generators/cnf.c', 'generators/reductions.c', 'generators/shapes.c',
+    dependencies: [util, twomus_dep.partial_dependency(includes: true)]))
+
+generate = executable('twomus-generate', 'generators/main.c',
+  dependencies: [generators, twomus_dep.partial_dependency(includes: true)])

@@ -1,0 +1,36 @@
+#include "core/reach.h"
+
+void tm_reach_take(tm_reach *reach, tm_pool *pool, const tm_digraph *graph, tm_meter *meter) {
+    *reach = (tm_reach){.graph = graph, .meter = meter};
+    TM_TAKE(pool, reach->depth, graph->literal_slots);
+    TM_TAKE(pool, reach->back, graph->literal_slots);
+    TM_TAKE(pool, reach->reached, graph->literal_slots);
+}
+
+bool tm_reach_run(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
+                  void *context) {
+    const tm_digraph *graph = reach->graph;
+    while (reach->count) {
+        reach->depth[reach->reached[--reach->count]] = 0;
+        if (tm_meter_tick(reach->meter, 1))
+            return false;
+    }
+    reach->depth[root] = 1;
+    reach->reached[reach->count++] = root;
+    for (size_t head = 0; head < reach->count; head++) {
+        tm_literal from = reach->reached[head];
+        if (reach->depth[from] > radius)
+            break;
+        for (uint32_t i = graph->out[from].begin; i < graph->out[from].end; i++) {
+            tm_out_arc arc = graph->arcs[i];
+            if (tm_meter_tick(reach->meter, 1))
+                return false;
+            if (reach->depth[arc.to] || !admits(context, from, arc.to))
+                continue;
+            reach->depth[arc.to] = reach->depth[from] + 1;
+            reach->back[arc.to] = (tm_out_arc){from, arc.clause};
+            reach->reached[reach->count++] = arc.to;
+        }
+    }
+    return true;
+}

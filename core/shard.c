@@ -1,0 +1,29 @@
+#include "core/shard.h"
+
+#include "util/hash.h"
+
+enum {
+    PARTS_PER_SHARD = 2048, /* enough for chance to balance them */
+    MOST_CHOICES = 4,       /* most arcs of a hub may be dead ends */
+};
+
+static unsigned choices_at(const tm_path *path, const uint32_t *region, uint32_t index) {
+    struct tm_arc_range range = path->graph->out[path->steps[index].literal];
+    unsigned choices = 0;
+    for (uint32_t i = range.begin; i < range.end && choices < MOST_CHOICES; i++) {
+        tm_literal to = path->graph->arcs[i].to;
+        choices += region[to] && region[tm_not(to)] && !tm_path_has_variable(path, to, index + 1);
+    }
+    return choices ? choices : 1;
+}
+
+tm_share tm_shard_assign(const tm_path *path, const uint32_t *region, uint32_t shards) {
+    uint64_t hash = 0, parts = 1;
+    for (uint32_t i = 0; i < path->length; i++) {
+        hash = tm_mix(hash, path->steps[i].next);
+        parts *= choices_at(path, region, i);
+        if (parts >= (uint64_t)PARTS_PER_SHARD * shards)
+            return (tm_share){(uint32_t)(hash % shards), i + 1};
+    }
+    return (tm_share){(uint32_t)(hash % shards), 0};
+}

@@ -1,0 +1,118 @@
+/* One depth-first search makes literals tentatively true. Its first clash is always with a literal
+ * y still on its stack, so the stack from y on is a regular loop y ... -y. That fixes -y, which is
+ * propagated. A conflict there ends the search; otherwise it goes on, and nothing is undone.
+ * Each arc is looked at twice at most. See docs/algorithms.md. */
+#include "core/solve.h"
+
+#include "core/propagate.h"
+#include "core/tighten.h"
+
+#include <string.h>
+
+/* The search stack is the loop array: keep its part from `base` on. */
+static void keep_loop(tm_engine *engine, uint32_t depth, tm_literal base) {
+    tm_refutation *refutation = &engine->refutation;
+    uint32_t start = depth - 1;
+    while (tm_arc_from(&engine->formula, refutation->loop[start]) != base)
+        start--;
+    refutation->loop_length = depth - start;
+    memmove(refutation->loop, refutation->loop + start, refutation->loop_length * sizeof(tm_arc));
+}
+
+static tm_outcome explore(tm_engine *engine, tm_literal root) {
+    const tm_formula *formula = &engine->formula;
+    tm_arc *stack = engine->refutation.loop;
+    uint32_t depth = 0;
+    tm_set_value(engine, root, TM_TENTATIVE);
+    for (tm_arc arc = tm_arc_first(formula, root); arc || depth;) {
+        if (tm_meter_tick(&engine->meter, 1))
+            return TM_STOPPED;
+        if (!arc) {
+            arc = tm_arc_next(formula, stack[--depth]);
+            continue;
+        }
+        tm_literal to = tm_arc_to(formula, arc);
+        if (!engine->active[tm_arc_clause(arc)] || engine->value[to] > 0) {
+            arc = tm_arc_next(formula, arc);
+        } else if (engine->value[tm_arc_from(formula, arc)] != TM_TENTATIVE) {
+            arc = 0; /* propagation has settled this literal since */
+        } else if (!engine->value[to]) {
+            stack[depth++] = arc;
+            tm_set_value(engine, to, TM_TENTATIVE);
+            arc = tm_arc_first(formula, to);
+        } else {
+            tm_outcome outcome = tm_propagate_from(engine, to, engine->active, NULL);
+            if (outcome == TM_UNSAT) {
+                stack[depth++] = arc;
+                keep_loop(engine, depth, tm_not(to));
+            }
+            if (outcome != TM_DONE)
+                return outcome;
+        }
+    }
+    return TM_DONE;
+}
+
+static tm_outcome satisfy_binary_clauses(tm_engine *engine) {
+    const tm_clause *clauses = engine->formula.clauses.items;
+    const uint8_t *active = engine->active;
+    const int8_t *value = engine->value;
+    uint32_t count = engine->formula.clause_count;
+    for (uint32_t number = 1; number <= count; number++) {
+        if (number % TM_POLL_STEPS == 0 && tm_meter_tick(&engine->meter, TM_POLL_STEPS))
+            return TM_STOPPED;
+        if (!active[number])
+            continue;
+        tm_literal a = clauses[number].literal[0], b = clauses[number].literal[1];
+        if (!a || value[a] > 0 || value[b] > 0)
+            continue;
+        /* Negative first: most longer clauses in practice have negative literals. */
+        tm_outcome outcome = explore(engine, tm_is_negative(a) ? a : b);
+        if (outcome != TM_DONE)
+            return outcome;
+    }
+    return TM_SAT;
+}
+
+tm_outcome tm_solve_fragment(tm_engine *engine) {
+    const tm_formula *formula = &engine->formula;
+    tm_refutation *refutation = &engine->refutation;
+    refutation->loop_length = 0;
+    refutation->minimal = true;
+    for (size_t i = 0; i < formula->empties.count; i++) {
+        if (engine->active[formula->empties.items[i]]) {
+            refutation->path[0] = 2 * formula->empties.items[i];
+            refutation->path_length = 1;
+            return TM_UNSAT;
+        }
+    }
+    tm_clear_values(engine);
+    tm_outcome outcome = tm_propagate_units(engine);
+    if (outcome != TM_DONE)
+        return outcome;
+    outcome = satisfy_binary_clauses(engine);
+    return outcome == TM_UNSAT ? tm_tighten(engine) : outcome;
+}
+
+bool tm_model_satisfies(const tm_engine *engine, uint32_t clause) {
+    uint32_t length;
+    const tm_literal *literals = tm_formula_literals(&engine->formula, clause, &length);
+    for (uint32_t i = 0; i < length; i++)
+        if (tm_model_has(engine, literals[i]))
+            return true;
+    return false;
+}
+
+bool tm_model_satisfies_longs(const tm_engine *engine) {
+    for (size_t i = 0; i < engine->formula.longs.count; i++) {
+        uint32_t clause = engine->formula.longs.items[i];
+        if (engine->active[clause] && !tm_model_satisfies(engine, clause))
+            return false;
+    }
+    return true;
+}
+
+tm_outcome tm_solve(tm_engine *engine) {
+    tm_outcome outcome = tm_solve_fragment(engine);
+    return outcome == TM_SAT && !tm_model_satisfies_longs(engine) ? TM_UNDECIDED : outcome;
+}

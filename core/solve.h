@@ -1,0 +1,21 @@
+/* Linear 2-SAT on the active clauses. */
+#ifndef TM_SOLVE_H
+#define TM_SOLVE_H
+
+#include "core/engine.h"
+
+/* TM_SAT with a model of the binary fragment, TM_UNSAT with a refutation, or TM_STOPPED. */
+tm_outcome tm_solve_fragment(tm_engine *engine);
+
+/* The same, but TM_UNDECIDED if the model misses an active longer clause. */
+tm_outcome tm_solve(tm_engine *engine);
+
+/* In the model, a variable without a value is false. */
+static inline bool tm_model_has(const tm_engine *engine, tm_literal literal) {
+    return engine->value[literal] ? engine->value[literal] > 0 : tm_is_negative(literal);
+}
+
+bool tm_model_satisfies(const tm_engine *engine, uint32_t clause);
+bool tm_model_satisfies_longs(const tm_engine *engine);
+
+#endif

@@ -1,0 +1,26 @@
+project('twomus', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'])
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wvla'),
+  '-DTM_VERSION="@0@"'.format(meson.project_version()),
+  language: 'c')
+project_root = include_directories('.')
+
+cadical = dependency('', required: false)
+if not get_option('cadical').disabled()
+  cadical = subproject('cadical').get_variable('cadical_dep')
+endif
+get_option('cadical').require(cadical.found(), error_message: 'install libcadical-dev')
+
+subdir('util')
+subdir('core')
+subdir('plugin')
+if not meson.is_subproject()
+  subdir('bench')
+  subdir('tests')
+endif

@@ -1,0 +1,19 @@
+/* A twomus_query, checked and put in the engine's terms. */
+#ifndef TM_REQUEST_H
+#define TM_REQUEST_H
+
+#include "core/filter.h"
+#include "plugin/api/handle.h"
+
+typedef struct tm_request {
+    tm_filter filter;
+    tm_literal *order;
+    bool shortest;
+    bool may_need_longs; /* MUSes with longer clauses are admitted, and may exist */
+} tm_request;
+
+/* As tm_query_begin. It also narrows the active clauses to those that the query can use. */
+int tm_request_begin(twomus *solver, const twomus_list *subset, const twomus_query *query,
+                     uint32_t allowed_flags, tm_pool *pool, tm_request *request);
+
+#endif

@@ -1,0 +1,22 @@
+check = dependency('check', required: get_option('tests'))
+if not check.found()
+  subdir_done()
+endif
+
+harness = declare_dependency(
+  dependencies: [check, generators, twomus_static_dep],
+  link_with: static_library('harness',
+    'support/harness.c', 'support/samples.c', 'support/truth.c',
+    dependencies: [check, generators, twomus_static_dep]))
+
+suites = {
+  'engine/classes': [],
+}
+if cadical.found()
+  oracle = declare_dependency(sources: 'support/oracle.c', dependencies: cadical)
+  suites += {'engine/subsets': oracle, 'engine/listing': oracle}
+endif
+foreach name, needs : suites
+  test(name, executable(name.underscorify(), name + '.c', dependencies: [harness, needs]),
+    timeout: 300)
+endforeach

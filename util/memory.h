@@ -1,0 +1,42 @@
+/* Overflow-checked allocation that reports failure instead of aborting. */
+#ifndef TM_MEMORY_H
+#define TM_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A growing array; all zero is an empty one. Release it with free(vector.items). */
+#define TM_VECTOR(type) \
+    struct { \
+        type *items; \
+        size_t count, capacity; \
+    }
+
+/* Both are false when memory runs out, and then leave the vector as it was. */
+#define TM_RESERVE(vector, needed) \
+    ((needed) <= (vector).capacity || \
+     tm_enlarge(&(vector).items, &(vector).capacity, (needed), sizeof *(vector).items))
+#define TM_PUSH(vector, item) \
+    (TM_RESERVE(vector, (vector).count + 1) && ((vector).items[(vector).count++] = (item), true))
+
+/* Lengthens the vector to at least `wanted` items; the new ones are zero. */
+#define TM_EXTEND(vector, wanted) \
+    (TM_RESERVE(vector, wanted) && \
+     tm_zero_tail((vector).items, &(vector).count, (wanted), sizeof *(vector).items))
+
+bool tm_enlarge(void *items_address, size_t *capacity, size_t needed, size_t item_size);
+bool tm_zero_tail(void *items, size_t *count, size_t wanted, size_t item_size);
+
+/* Arrays that live and die together. Take them all, then look at `failed` once. */
+typedef struct tm_pool {
+    union tm_block *newest;
+    bool failed;
+} tm_pool;
+
+/* Points `array` at `count` zeroed items. */
+#define TM_TAKE(pool, array, count) ((array) = tm_pool_take((pool), (count), sizeof *(array)))
+
+void *tm_pool_take(tm_pool *pool, size_t count, size_t item_size);
+void tm_pool_release(tm_pool *pool);
+
+#endif
