@@ -17,7 +17,7 @@ tm_outcome tm_enumerator_open(tm_enumerator *list, tm_pool *pool, const tm_digra
     else if (filter->families & TM_SOME_UNIT)
         tm_unit_walk_take(&list->units, pool, graph, &list->filter, meter);
     if (filter->families & TM_RINGS)
-        return tm_ring_walk_open(&list->rings, pool, graph, filter->families, meter);
+        return tm_ring_walk_open(&list->rings, pool, graph, filter, meter);
     return pool->failed ? TM_NO_MEMORY : TM_DONE;
 }
 
@@ -72,11 +72,8 @@ static tm_outcome find_with_unit(tm_enumerator *list) {
 }
 
 static tm_outcome find_ring(tm_enumerator *list) {
-    tm_outcome outcome;
-    do
-        outcome = tm_ring_walk_next(&list->rings);
-    while (outcome == TM_FOUND && !claim(list, &list->rings.path, list->rings.components.of));
-    if (outcome == TM_FOUND)
+    tm_outcome outcome = tm_ring_walk_next(&list->rings);
+    if (outcome == TM_FOUND && claim(list, &list->rings.path, list->rings.components.of))
         sort_path(list, &list->rings.path);
     else if (outcome == TM_NONE)
         list->pending = 0;

@@ -1,6 +1,7 @@
 #include "core/ring_walk.h"
 
 #include "core/dead_ends.h"
+#include "core/shard.h"
 
 enum { SHORTEST_WAY_BACK = 2 };
 
@@ -15,8 +16,11 @@ static bool can_be_root(const tm_ring_walk *walk, tm_literal y) {
 }
 
 tm_outcome tm_ring_walk_open(tm_ring_walk *walk, tm_pool *pool, const tm_digraph *graph,
-                             unsigned families, tm_meter *meter) {
-    *walk = (tm_ring_walk){.families = families, .meter = meter};
+                             const tm_filter *filter, tm_meter *meter) {
+    *walk = (tm_ring_walk){.families = filter->families,
+                           .shard = filter->shard,
+                           .shards = filter->shards,
+                           .meter = meter};
     tm_path_take(&walk->path, pool, graph);
     TM_TAKE(pool, walk->states, tm_digraph_most_clauses(graph));
     TM_TAKE(pool, walk->roots, graph->literal_slots);
@@ -57,7 +61,7 @@ static void extend_loop(tm_ring_walk *walk, tm_ring_state state, tm_literal to) 
         if (path->length > 1 && tm_path_precedes_sibling(path, 0, tm_path_tip(path)) &&
             tm_deepening_fits(&walk->sizes, least)) {
             walk->loop_end = path->length;
-            push(walk, to, (tm_ring_state){TM_ON_STEM, state.size, walk->loop_end, 0});
+            push(walk, to, (tm_ring_state){TM_ON_STEM, state.size, walk->loop_end, 0, state.parts});
         }
     } else if (!tm_path_has_variable(path, to, path->length) &&
                tm_deepening_fits(&walk->sizes, least + least_arcs_to_loop_end(walk, to))) {
@@ -82,7 +86,7 @@ static void land(tm_ring_walk *walk, tm_ring_state state, tm_literal to) {
         tm_deepening_fits(&walk->sizes, (uint64_t)state.size + 1)) {
         if (state.part == TM_ON_STEM)
             walk->stem_end = walk->path.length - 1;
-        push(walk, to, (tm_ring_state){TM_ON_RUN, state.size, at, state.landing});
+        push(walk, to, (tm_ring_state){TM_ON_RUN, state.size, at, state.landing, state.parts});
     }
 }
 
@@ -115,6 +119,14 @@ static bool extend_way_back(tm_ring_walk *walk, tm_ring_state state, tm_literal 
     return false;
 }
 
+/* Much of this walk finds nothing, so it is divided on the way down and not at its results. */
+static bool enters_other_shard(const tm_ring_walk *walk, tm_ring_state *state) {
+    const tm_path *path = &walk->path;
+    const uint32_t *region = walk->components.of;
+    state->parts = tm_shard_split(path, region, walk->shards, path->length - 1, state->parts);
+    return !state->parts && tm_shard_assign(path, region, walk->shards).shard != walk->shard;
+}
+
 /* Tries the tip's next arc. True if it completes a ring. */
 static bool advance(tm_ring_walk *walk) {
     const tm_out_arc *arc = tm_path_next_arc(&walk->path);
@@ -125,6 +137,8 @@ static bool advance(tm_ring_walk *walk) {
     if (walk->components.of[arc->to] != walk->component)
         return false;
     tm_ring_state state = walk->states[walk->path.length - 1];
+    if (state.parts && enters_other_shard(walk, &state))
+        return false;
     state.size++;
     if (state.part != TM_ON_LOOP)
         return extend_way_back(walk, state, arc->to);
@@ -152,7 +166,7 @@ static bool start_next(tm_ring_walk *walk, uint64_t now) {
         walk->radius = bound == TM_UNBOUNDED ? 0 : (bound - SHORTEST_WAY_BACK) / 2;
         if (!tm_reach_run(&walk->near_root, y, walk->radius, stays_in_component, walk))
             return true;
-        push(walk, y, (tm_ring_state){.part = TM_ON_LOOP});
+        push(walk, y, (tm_ring_state){.part = TM_ON_LOOP, .parts = walk->shards > 1});
         tm_dead_ends_postpone(walk, now);
     }
     walk->next_root++;

@@ -19,10 +19,12 @@ typedef struct tm_ring_state {
     uint32_t size;    /* distinct clauses so far */
     uint32_t landing; /* the loop step where the way back last landed; that of -y at first */
     uint32_t limit;   /* the landing before: a run stops short of it */
+    uint32_t parts;   /* as in shard.h; 0 past the cut */
 } tm_ring_state;
 
 typedef struct tm_ring_walk {
     unsigned families;
+    uint32_t shard, shards;
     tm_meter *meter;
     uint64_t steps; /* its own share of the meter's */
     tm_path path;
@@ -46,7 +48,7 @@ typedef struct tm_ring_walk {
 
 /* TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
 tm_outcome tm_ring_walk_open(tm_ring_walk *walk, tm_pool *pool, const tm_digraph *graph,
-                             unsigned families, tm_meter *meter);
+                             const tm_filter *filter, tm_meter *meter);
 
 /* TM_FOUND with the ring in `path` (runs repeat clauses of the loop), TM_NONE, or TM_STOPPED. */
 tm_outcome tm_ring_walk_next(tm_ring_walk *walk);

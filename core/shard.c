@@ -17,12 +17,18 @@ static unsigned choices_at(const tm_path *path, const uint32_t *region, uint32_t
     return choices ? choices : 1;
 }
 
+uint32_t tm_shard_split(const tm_path *path, const uint32_t *region, uint32_t shards,
+                        uint32_t index, uint32_t parts) {
+    uint64_t more = (uint64_t)parts * choices_at(path, region, index);
+    return more < (uint64_t)PARTS_PER_SHARD * shards && more <= UINT32_MAX ? (uint32_t)more : 0;
+}
+
 tm_share tm_shard_assign(const tm_path *path, const uint32_t *region, uint32_t shards) {
-    uint64_t hash = 0, parts = 1;
-    for (uint32_t i = 0; i < path->length; i++) {
+    uint64_t hash = 0;
+    for (uint32_t i = 0, parts = 1; i < path->length; i++) {
         hash = tm_mix(hash, path->steps[i].next);
-        parts *= choices_at(path, region, i);
-        if (parts >= (uint64_t)PARTS_PER_SHARD * shards)
+        parts = tm_shard_split(path, region, shards, i, parts);
+        if (!parts)
             return (tm_share){(uint32_t)(hash % shards), i + 1};
     }
     return (tm_share){(uint32_t)(hash % shards), 0};

@@ -15,4 +15,9 @@ typedef struct tm_share {
 /* The walk keeps to variables whose `region` is not 0 for both literals. */
 tm_share tm_shard_assign(const tm_path *path, const uint32_t *region, uint32_t shards);
 
+/* The choices of step `index` split the walk's `parts` so far (1 at first) further. 0 at the cut.
+ */
+uint32_t tm_shard_split(const tm_path *path, const uint32_t *region, uint32_t shards,
+                        uint32_t index, uint32_t parts);
+
 #endif

@@ -9,8 +9,17 @@ harness = declare_dependency(
     'support/harness.c', 'support/samples.c', 'support/truth.c',
     dependencies: [check, generators, twomus_static_dep]))
 
+allocator = declare_dependency(sources: 'support/allocator.c',
+  link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free')
+
 suites = {
   'engine/classes': [],
+  'engine/cost': [],
+  'engine/trace': [],
+  'interface/interruption': [],
+  'interface/memory': allocator,
+  'interface/misuse': [],
+  'interface/threads': dependency('threads'),
 }
 if cadical.found()
   oracle = declare_dependency(sources: 'support/oracle.c', dependencies: cadical)
@@ -20,3 +29,8 @@ foreach name, needs : suites
   test(name, executable(name.underscorify(), name + '.c', dependencies: [harness, needs]),
     timeout: 300)
 endforeach
+
+test('interface/dlopen',
+  executable('dlopen_host', 'interface/dlopen_host.c',
+    include_directories: public_headers, dependencies: dependency('dl')),
+  args: libtwomus.get_shared_lib())

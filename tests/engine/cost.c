@@ -1,0 +1,194 @@
+/* Bounds on the work, in the engine's steps and not by the clock. */
+#include "tests/support/samples.h"
+
+typedef struct budget {
+    twomus *solver;
+    uint64_t limit;
+} budget;
+
+static int is_spent(void *data) {
+    const budget *allowed = data;
+    return counters_of(allowed->solver).steps > allowed->limit;
+}
+
+/* An exponential search is ended by the callback, and so fails at once. */
+static void allow(budget *allowed, uint64_t steps) {
+    allowed->limit = counters_of(allowed->solver).steps + steps;
+    twomus_set_terminate(allowed->solver, allowed, is_spent);
+}
+
+static size_t shrink_linearly(const cnf *formula) {
+    budget allowed = {load(formula), 0};
+    allow(&allowed, 25 * (uint64_t)formula->clauses);
+    twomus_list mus;
+    int answer = twomus_shrink(allowed.solver, NULL, NULL, &mus);
+    REQUIRE(answer != TWOMUS_UNKNOWN && !is_spent(&allowed));
+    size_t size = mus.count;
+    twomus_set_terminate(allowed.solver, NULL, NULL);
+    REQUIRE(answer == TWOMUS_SAT || twomus_classify(allowed.solver, &mus, NULL) == TWOMUS_FOUND);
+    twomus_release(allowed.solver);
+    return size;
+}
+
+START_TEST(a_chain_of_ten_million_clauses) {
+    enum { CLAUSES = 10000000 };
+    cnf formula = {0};
+    add_family(&formula, TWOMUS_FAMILY_III, CLAUSES - 4, NULL);
+    REQUIRE(shrink_linearly(&formula) == CLAUSES);
+    cnf_release(&formula);
+}
+END_TEST
+
+START_TEST(long_muses_with_detours_take_linear_work) {
+    dice random = {0};
+    for (unsigned family = TWOMUS_FAMILY_IB; family <= TWOMUS_FAMILY_HIGHER; family *= 2) {
+        cnf formula = {0};
+        if (family == TWOMUS_FAMILY_HIGHER)
+            add_double_cycle(&formula, 50000, 0, NULL);
+        else
+            add_family(&formula, family, 100000, NULL);
+        add_detours(&formula, 10);
+        cnf_disguise(&formula, &random);
+        REQUIRE(shrink_linearly(&formula) >= 100000);
+        cnf_release(&formula);
+    }
+}
+END_TEST
+
+START_TEST(tangled_rings_take_linear_work) {
+    FOR_SEEDS(random, 10000) {
+        cnf formula = ring_sample(&random, roll(&random, 4, 200));
+        REQUIRE(shrink_linearly(&formula));
+        cnf_release(&formula);
+    }
+}
+END_TEST
+
+START_TEST(a_long_chain_beside_hard_clauses_takes_linear_work) {
+    cnf plain = {0}, formula = {0};
+    dice random = {0};
+    add_family(&plain, TWOMUS_FAMILY_IV, 30000, NULL);
+    add_detours(&plain, 10);
+    cnf_disguise(&plain, &random);
+    for (int32_t i = 1; i <= plain.clauses; i++)
+        cnf_add_to(&formula, i % 7 ? TWOMUS_NEXT : TWOMUS_HARD, cnf_clause(&plain, i).items, 2);
+    budget allowed = {load(&formula), 0};
+    allow(&allowed, 500 * (uint64_t)formula.clauses);
+    REQUIRE(twomus_shrink(allowed.solver, NULL, NULL, NULL) == TWOMUS_UNSAT);
+    twomus_release(allowed.solver);
+    cnf_release(&plain);
+    cnf_release(&formula);
+}
+END_TEST
+
+START_TEST(the_ladder_is_not_climbed) {
+    enum { DIAMONDS = 40, DETOUR = 200 };
+    cnf formula = {0};
+    add_ladder(&formula, DIAMONDS, DETOUR);
+    budget allowed = {load(&formula), 0};
+    for (uint32_t choice = 0; choice < 6; choice++) {
+        twomus_query *query = QUERY(.families = TWOMUS_FAMILY_I, .flags = choice % 2,
+                                    .with = {choice >= 2 ? 1 : 0, choice >= 4 ? 2 : 0});
+        twomus_list mus;
+        allow(&allowed, 30 * (uint64_t)formula.clauses);
+        REQUIRE(twomus_search(allowed.solver, NULL, query, &mus) == TWOMUS_FOUND);
+        REQUIRE(mus.count == DETOUR + 3 && !is_spent(&allowed));
+    }
+    twomus_release(allowed.solver);
+    cnf_release(&formula);
+}
+END_TEST
+
+/* How many MUSes come, up to `most`, with at most quadratic work before each. */
+static size_t listed_in_time(const cnf *formula, const twomus_query *query, size_t most) {
+    budget allowed = {load(formula), 0};
+    twomus_iterator *iterator;
+    REQUIRE(twomus_iterator_open(allowed.solver, NULL, query, &iterator) == TWOMUS_OK);
+    size_t listed = 0;
+    for (; listed < most; listed++) {
+        allow(&allowed, 4 * (uint64_t)formula->clauses * (uint64_t)formula->clauses);
+        int status = twomus_iterator_next(iterator, NULL);
+        if (status != TWOMUS_FOUND || is_spent(&allowed)) {
+            listed = status == TWOMUS_NONE && !is_spent(&allowed) ? listed : SIZE_MAX;
+            break;
+        }
+    }
+    twomus_release(allowed.solver);
+    return listed;
+}
+
+START_TEST(family_i_has_polynomial_delay) {
+    cnf formula = {0};
+    add_ladder(&formula, 40, 10);
+    REQUIRE(listed_in_time(&formula, QUERY(.families = TWOMUS_FAMILY_I), 100) == 1);
+    REQUIRE(listed_in_time(&formula, QUERY(.families = TWOMUS_FAMILY_I, .flags = TWOMUS_REFERENCE),
+                           100) == SIZE_MAX);
+    cnf_release(&formula);
+}
+END_TEST
+
+/* After the loops that start with a, the paper walks all their siblings in a row, in silence. */
+START_TEST(no_silent_path_is_walked) {
+    enum { DIAMONDS = 15 };
+    cnf formula = {0};
+    int32_t x = cnf_new_variable(&formula), a = cnf_new_variable(&formula);
+    int32_t b = cnf_new_variable(&formula);
+    CNF_ADD(&formula, x);
+    add_chain(&formula, x, a, 0);
+    add_diamonds(&formula, a, b, DIAMONDS);
+    add_chain(&formula, b, -x, 0);
+    add_chain(&formula, x, -x, 1);
+    REQUIRE(listed_in_time(&formula, NULL, SIZE_MAX) == (1 << DIAMONDS) + 1);
+    REQUIRE(listed_in_time(&formula, QUERY(.flags = TWOMUS_REFERENCE), SIZE_MAX) == SIZE_MAX);
+    cnf_release(&formula);
+}
+END_TEST
+
+START_TEST(random_formulas_have_polynomial_delay) {
+    FOR_SEEDS(random, 200) {
+        cnf formula = {0};
+        add_random(&formula, 100, roll(&random, 100, 300), 2, &random);
+        add_random(&formula, 100, roll(&random, 1, 5), 1, &random);
+        twomus_query *query = QUERY(.families = (uint32_t)roll(&random, 1, 15));
+        REQUIRE(listed_in_time(&formula, query, 300) != SIZE_MAX);
+        cnf_release(&formula);
+    }
+}
+END_TEST
+
+static uint64_t list_shard(const cnf *formula, uint32_t shard, uint32_t shards, uint64_t *hash) {
+    twomus *solver = load(formula);
+    twomus_iterator *iterator;
+    twomus_list mus;
+    twomus_iterator_open(solver, NULL, QUERY(.shard = shard, .shards = shards), &iterator);
+    while (twomus_iterator_next(iterator, &mus) == TWOMUS_FOUND) {
+        uint64_t own = 0;
+        for (size_t i = 0; i < mus.count; i++)
+            own = tm_mix(own, (uint64_t)mus.items[i]);
+        *hash += own;
+    }
+    uint64_t steps = counters_of(solver).steps;
+    twomus_release(solver);
+    return steps;
+}
+
+START_TEST(shards_divide_the_work) {
+    cnf formulas[2] = {{.clauses = 0}, {.clauses = 0}};
+    add_diamond_loop(&formulas[0], 18);
+    int32_t x = cnf_new_variable(&formulas[1]);
+    add_diamonds(&formulas[1], x, -x, 9);
+    add_diamonds(&formulas[1], -x, x, 9);
+    for (size_t i = 0; i < COUNT(formulas); i++) {
+        uint64_t whole = 0, parts = 0, steps = list_shard(&formulas[i], 1, 1, &whole);
+        for (uint32_t shard = 1; shard <= 2; shard++)
+            ck_assert_uint_lt(list_shard(&formulas[i], shard, 2, &parts), steps * 65 / 100);
+        REQUIRE(whole == parts);
+        cnf_release(&formulas[i]);
+    }
+}
+END_TEST
+
+SUITE(a_chain_of_ten_million_clauses, long_muses_with_detours_take_linear_work,
+      tangled_rings_take_linear_work, a_long_chain_beside_hard_clauses_takes_linear_work,
+      the_ladder_is_not_climbed, family_i_has_polynomial_delay, no_silent_path_is_walked,
+      random_formulas_have_polynomial_delay, shards_divide_the_work)
