@@ -6,7 +6,8 @@ project('twomus', 'c',
 
 cc = meson.get_compiler('c')
 add_project_arguments(
-  cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wvla'),
+  cc.get_supported_arguments('-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wvla',
+    '-Wno-missing-field-initializers'),
   '-DTM_VERSION="@0@"'.format(meson.project_version()),
   language: 'c')
 project_root = include_directories('.')

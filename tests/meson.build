@@ -34,3 +34,28 @@ test('interface/dlopen',
   executable('dlopen_host', 'interface/dlopen_host.c',
     include_directories: public_headers, dependencies: dependency('dl')),
   args: libtwomus.get_shared_lib())
+
+python = find_program('python3', required: get_option('tests'))
+if not python.found()
+  subdir_done()
+endif
+
+features = []
+foreach name, present : {
+  'archives': archives.length() > 0,
+  'cadical': cadical.found(),
+  'sanitizers': get_option('b_sanitize') != 'none',
+}
+  features += present ? name : []
+endforeach
+
+foreach name : [
+  'cli/any_cnf', 'cli/commands', 'cli/explain', 'cli/input', 'cli/public_data', 'cli/stopping',
+]
+  test(name, python,
+    args: ['-B', '-m', 'support.run', name.replace('/', '.test_')],
+    workdir: meson.current_source_dir(),
+    env: {'TWOMUS_BUILD': meson.project_build_root(), 'TWOMUS_FEATURES': ' '.join(features)},
+    depends: [twomus_exe, generate],
+    timeout: 600)
+endforeach

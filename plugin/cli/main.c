@@ -1,0 +1,48 @@
+#include "plugin/cli/job.h"
+#include "plugin/cli/messages.h"
+#include "plugin/cli/output/writer.h"
+#include "plugin/cli/watch.h"
+
+#include <inttypes.h>
+
+static int run_command(job *run) {
+    switch (run->options.command) {
+    case MUS:
+        return run_mus(run);
+    case ENUM:
+        return run_enum(run);
+    case CHECK:
+        return run_check(run);
+    default:
+        return run_explain(run);
+    }
+}
+
+/* On a plain 2-CNF there is only one path, which goes without saying. */
+static void report_work(const job *run, double reading) {
+    twomus_counters counters = problem_counters(&run->input);
+    bool has_two_paths = run->input.has_groups || counters.long_clauses;
+    if (run->options.stats || (has_two_paths && !output_is_closed()))
+        tell("path: %s", job_path(run));
+    if (!run->options.stats)
+        return;
+    tell("input: %" PRIu64 " clauses, %" PRIu64 " of them longer than two literals",
+         counters.clauses, counters.long_clauses);
+    tell("engine: %" PRIu64 " queries answered, %" PRIu64 " deferred, %" PRIu64 " steps",
+         counters.answered, counters.deferred, counters.steps);
+    tell("time: %.3f s reading, %.3f s in all", reading, watch_seconds());
+}
+
+int main(int argc, char **argv) {
+    job run = {.options = parse_options(argc, argv)};
+    watch_start(run.options.timeout);
+    job_load(&run);
+    double reading = watch_seconds();
+    int code = run_command(&run);
+    flush_output();
+    clear_progress();
+    if (run.loaded)
+        report_work(&run, reading);
+    job_release(&run);
+    return code;
+}

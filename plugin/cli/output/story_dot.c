@@ -1,0 +1,58 @@
+/* A story for Graphviz. Literals are nodes, named by their numbers. A binary clause is an arc, and
+ * any other is a node between its premises and what it gives. */
+#include "plugin/cli/output/labels.h"
+#include "plugin/cli/output/story.h"
+#include "plugin/cli/output/writer.h"
+
+#include <stdlib.h>
+
+static void draw_literal(const story *told, int32_t literal) {
+    char_vector label = {0};
+    append_literal(&label, &told->input->names, literal);
+    put_format("  %d [label=", literal);
+    put_dot_string(label.items);
+    put(abs(literal) == abs(story_clash(told)) ? ", fillcolor=\"#ffd9d4\"];\n" : "];\n");
+    free(label.items);
+}
+
+/* Every premise of a chain is what another step gives, except the literal that is supposed. */
+static void draw_step(const story *told, size_t index, int_vector *premises) {
+    story_step step = told->steps.items[index];
+    story_premises(told, step, premises);
+    if (step.to)
+        draw_literal(told, step.to);
+    for (size_t i = 0; i < premises->count && (told->is_list || !index); i++)
+        draw_literal(told, told->is_list ? -premises->items[i] : premises->items[i]);
+    if (step.to && premises->count == 1) {
+        put_format("  %d -> %d [label=\" clause %d\"%s];\n", premises->items[0], step.to,
+                   step.clause, index < told->supposed ? ", style=dashed" : "");
+        return;
+    }
+    put_format("  c%d [label=\"clause %d%s\", shape=plaintext, style=\"\"];\n", step.clause,
+               step.clause, step.clause > told->input->file_clauses ? " (assumed)" : "");
+    for (size_t i = 0; i < premises->count; i++)
+        put_format("  %d -> c%d [arrowhead=none];\n",
+                   told->is_list ? -premises->items[i] : premises->items[i], step.clause);
+    if (step.to)
+        put_format("  c%d -> %d;\n", step.clause, step.to);
+}
+
+void put_story_as_dot(const story *told) {
+    put("digraph conflict {\n"
+        "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#eef3fa\", fontname=Helvetica];\n"
+        "  edge [fontname=Helvetica, fontsize=11];\n");
+    if (told->found->verdict != UNSATISFIABLE)
+        put_format("  label=\"%s\";\n", story_without_mus(told));
+    else if (told->found->why)
+        put_format("  label=\"Not proved shortest: %s.\";\n", told->found->why);
+    int_vector premises = {0};
+    for (size_t index = 0; index < told->steps.count; index++)
+        draw_step(told, index, &premises);
+    free(premises.items);
+    int32_t clash = story_clash(told);
+    if (clash)
+        put_format("  %d -> %d [label=\" clash\", dir=none, style=dotted, penwidth=2, "
+                   "color=\"#c0392b\", fontcolor=\"#c0392b\", constraint=false];\n",
+                   -clash, clash);
+    put("}\n");
+}

@@ -1,0 +1,130 @@
+"""What each command prints and returns."""
+
+import json
+import resource
+
+from support.common import CAR, Case, generated, needs, twomus
+
+PAPER = "p cnf 3 6\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n-2 3 0\n-2 -3 0\n"
+LONG = "p cnf 3 4\n1 2 3 0\n-1 0\n-2 0\n-3 0\n"
+GROUPS = "p gcnf 2 4 2\n{0} 1 0\n{0} 2 0\n{1} -1 2 0\n{2} -2 0\n"
+
+
+class Commands(Case):
+    def expect(self, arguments, text, code, output):
+        result = twomus(*arguments.split(), "-", stdin=text)
+        self.assertEqual((result.returncode, result.stdout), (code, output), result.stderr)
+        return result
+
+    def test_mus(self):
+        result = self.expect("mus", PAPER, 20, "s UNSATISFIABLE\nv 1 2 3 0\n")
+        self.assertEqual(result.stderr, "")
+        self.expect("mus --family IIb", PAPER, 20, "s UNSATISFIABLE\nv 1 2 5 6 0\n")
+        self.expect("mus --family ii --shortest", PAPER, 20, "s UNSATISFIABLE\nv 1 2 4 0\n")
+        self.expect("mus --family III,IV", PAPER, 10, "s NONE\n")
+        self.expect("mus --family I", "p cnf 1 1\n1 0\n", 10, "s SATISFIABLE\n")
+        self.expect("mus --assume -1", "p cnf 1 1\n1 0\n", 20, "s UNSATISFIABLE\nv 1 2 0\n")
+
+    def test_groups(self):
+        self.expect("mus", GROUPS, 20, "s UNSATISFIABLE\nv 2 0\n")
+        self.expect("mus", "p gcnf 1 2 0\n{0} 1 0\n{0} -1 0\n", 20, "s UNSATISFIABLE\nv 0\n")
+        self.expect("mus --assume -1", "p gcnf 1 1 5\n{0} 1 0\n", 20, "s UNSATISFIABLE\nv 6 0\n")
+        sparse = "p gcnf 2 3 2147483647\n{2147483647} 1 0\n{70000} -1 2 0\n{3} -2 0\n"
+        self.expect("mus", sparse, 20, "s UNSATISFIABLE\nv 3 70000 2147483647 0\n")
+
+    def test_enum(self):
+        self.expect("enum", PAPER, 0, "U 1 2 4\nU 1 2 3\nU 1 2 5 6\nc complete: 3 MUSes\n")
+        self.expect("enum --limit 1", PAPER, 0, "U 1 2 4\nc stopped: 1 MUSes (limit reached)\n")
+        self.expect("enum --limit 0", PAPER, 0, "c stopped: 0 MUSes (limit reached)\n")
+        self.expect("enum --with 3 --with 1", PAPER, 0, "U 1 2 3\nc complete: 1 MUSes\n")
+        self.expect("enum --count", "1 0 1 0 -1 0", 0, "c complete: 2 MUSes\n")
+        self.expect("enum --distinct", "1 0 1 1 0 -1 0", 0, "U 1 3\nc complete: 1 MUSes\n")
+
+    def test_check(self):
+        self.expect("check", "1 0 -1 2 0 -2 0", 0, "s MU\nc deficiency 1\nc family Ib\n")
+        self.expect("check", generated("double-cycle", 5), 0, "s MU\nc deficiency 5\n")
+        self.expect("check", "1 0", 2, "s NOT MU\nc it is satisfiable\n")
+        self.expect("check", PAPER, 2, "s NOT MU\nc it is still unsatisfiable without clause 4\n")
+        self.expect("check", GROUPS, 2, "s NOT MU\nc it is still unsatisfiable without group 1\n")
+
+    @needs("cadical")
+    def test_the_path_that_answered_is_named(self):
+        result = self.expect("check", LONG, 0, "s MU\nc deficiency 1\n")
+        self.assertEqual(result.stderr, "twomus: path: general back end\n")
+        result = self.expect("mus --assume 1", LONG, 20, "s UNSATISFIABLE\nv 2 5 0\n")
+        self.assertEqual(result.stderr, "twomus: path: binary engine\n")
+
+    def test_binary_only(self):
+        why = "longer clauses or groups need the general back end, which --binary-only turns off"
+        self.expect("mus --binary-only", LONG, 0, f"s UNKNOWN\nc {why}\n")
+        self.expect("check --binary-only", LONG, 3, f"s UNKNOWN\nc {why}\n")
+        self.expect("enum --binary-only", LONG, 0, f"c stopped: 0 MUSes ({why})\n")
+        self.expect("enum --binary-only", GROUPS, 0, f"U 2\nc stopped: 1 MUSes ({why})\n")
+
+    def test_json(self):
+        def objects(*arguments):
+            output = twomus(*arguments, "--format", "json", "-", stdin=PAPER).stdout
+            return [json.loads(line) for line in output.splitlines()]
+
+        path = {"path": "binary engine"}
+        self.assertEqual(objects("mus", "--shortest"), [
+            {"status": "UNSATISFIABLE", "shortest": True, "mus": [1, 2, 3], **path}])
+        self.assertEqual(objects("enum", "--limit", 1), [
+            {"mus": [1, 2, 4]}, {"complete": False, "count": 1, "why": "limit reached", **path}])
+        self.assertEqual(objects("check")[0]["status"], "NOT MU")
+
+    def test_mistakes_name_their_cause(self):
+        for arguments, cause in [
+            ("", "no command"), ("solve x", "'solve' is none"), ("mus", "one FILE"),
+            ("mus a b", "one FILE"), ("mus missing.cnf", "missing.cnf: No such file"),
+            ("mus .", "Is a directory"), ("mus --frob -", "unknown option --frob"),
+            ("mus -z -", "unknown option -z"), ("mus - --with", "--with needs a value"),
+            ("enum --shortest -", "does not apply to enum"), ("mus --family V -", "'V' is none"),
+            ("mus --with 2 -", "clause 2 is not a unit-clause"), ("mus --with 9 -", "no clause 9"),
+            ("mus --with 1 --with 1 --with 1 -", "at most twice"), ("mus --assume 0 -", "literal"),
+            ("enum --limit -1 -", "not a count"), ("enum --shard 3/2 -", "K from 1 to N"),
+            ("mus --timeout soon -", "seconds"), ("enum --format dot -", "neither text nor json"),
+            ("mus --assume roof -", "no 'c ID NAME' lines"),
+        ]:
+            with self.subTest(arguments):
+                result = twomus(*arguments.split(), stdin=PAPER)
+                self.assertEqual((result.returncode, result.stdout), (1, ""))
+                self.assertRegex(result.stderr, f"^twomus: .*{cause}")
+        self.assertIn("plain CNF", twomus("mus", "--family", "I", "-", stdin=GROUPS).stderr)
+
+    def test_help_and_version(self):
+        self.assertRegex(twomus("--version").stdout, r"^twomus \d+\.\d+\.\d+\n$")
+        for command in ["mus", "enum", "check", "explain"]:
+            self.assertIn(f"  {command} ", twomus("--help").stdout)
+            self.assertRegex(twomus(command, "--help").stdout, f"Examples:\n  twomus {command}")
+
+
+class OutputFile(Case):
+    def test_it_holds_the_mus_with_its_names(self):
+        path = self.folder / "core.cnf"
+        self.assertEqual(twomus("mus", "--assume", "tow_bar", "-o", path, CAR).returncode, 20)
+        self.assertIn("c 4 tow_bar\n", path.read_text())
+        self.assertEqual(twomus("check", "--strict", path).stdout,
+                         "s MU\nc deficiency 1\nc family IIa\n")
+
+    def test_groups_keep_their_hard_clauses(self):
+        self.assertEqual(twomus("mus", "-o", "-", "-", stdin=GROUPS).stdout,
+                         "p gcnf 2 3 1\n{0} 1 0\n{0} 2 0\n{1} -2 0\n")
+        twomus("mus", "-o", self.folder / "a.cnf", "-", stdin=GROUPS)
+        self.assertEqual((self.folder / "a.cnf").read_text(), "p cnf 2 3\n1 0\n2 0\n-2 0\n")
+
+    def test_a_failed_write_keeps_the_old_file(self):
+        path = self.write("core.cnf", "precious")
+        result = twomus("mus", "-o", path, "-", stdin=generated("family-iv", 5000),
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (99, 99)))
+        self.assertEqual((result.returncode, result.stdout), (1, ""))
+        self.assertIn("core.cnf: File too large", result.stderr)
+        self.assertEqual([p.read_text() for p in self.folder.iterdir()], ["precious"])
+
+    def test_a_link_is_followed_and_the_mode_kept(self):
+        path = self.write("core.cnf", "old")
+        path.chmod(0o640)
+        (self.folder / "link").symlink_to(path)
+        twomus("mus", "-o", self.folder / "link", "-", stdin="1 0 -1 0")
+        self.assertEqual(path.read_text(), "p cnf 1 2\n1 0\n-1 0\n")
+        self.assertEqual(path.stat().st_mode & 0o777, 0o640)

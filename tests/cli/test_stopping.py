@@ -1,0 +1,68 @@
+"""Runs that would never end: time limits, signals, closed pipes, full disks and progress."""
+
+import os
+import pty
+import signal
+import subprocess
+
+from support.common import TWOMUS, Case, generated, twomus
+
+
+class Stopping(Case):
+    def setUp(self):
+        super().setUp()
+        self.endless = self.write("endless.cnf", generated("diamonds", 60))
+
+    def start(self, *arguments, **streams):
+        streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **streams}
+        process = self.enterContext(subprocess.Popen([TWOMUS, *arguments], **streams))
+        self.addCleanup(process.kill)
+        return process
+
+    def test_signals_leave_whole_lines(self):
+        for number in [signal.SIGINT, signal.SIGTERM]:
+            process = self.start("enum", self.endless)
+            first = process.stdout.readline()
+            process.send_signal(number)
+            *muses, last = (first + process.stdout.read()).decode().splitlines()
+            self.assertEqual({len(line.split()) for line in muses}, {122})
+            self.assertEqual(last, f"c stopped: {len(muses)} MUSes (interrupted)")
+            self.assertEqual((process.wait(), process.stderr.read()), (0, b""))
+
+    def test_a_time_limit(self):
+        result = twomus("enum", "--count", "--timeout", 1.3, self.endless)
+        self.assertRegex(result.stdout, r"^c stopped: \d+ MUSes \(time ran out\)\n$")
+        self.assertEqual(result.stderr, "", "a pipe gets no progress")
+
+    def test_a_time_limit_ends_the_wait_for_input(self):
+        process = self.start("mus", "--timeout", "0.1", "-", stdin=subprocess.PIPE)
+        self.assertEqual((process.wait(), process.stdout.read()),
+                         (0, b"s UNKNOWN\nc time ran out\n"))
+
+    def test_the_best_so_far_is_marked(self):
+        hard = self.write("hard.cnf", generated("double-cycle+", 3000))
+        result = twomus("mus", "--shortest", "--timeout", 1, hard)
+        self.assertEqual(result.returncode, 20)
+        self.assertRegex(result.stdout, r"\nv [\d ]+ 0\nc not proved shortest: time ran out\n$")
+
+    def test_a_closed_pipe_ends_the_run_quietly(self):
+        process = self.start("enum", self.endless)
+        process.stdout.readline()
+        process.stdout.close()
+        self.assertEqual((process.wait(), process.stderr.read()), (0, b""))
+
+    def test_a_full_disk_is_an_error(self):
+        with open("/dev/full", "wb") as full:
+            process = self.start("enum", self.endless, stdout=full)
+        self.assertEqual((process.wait(), process.stderr.read()),
+                         (1, b"twomus: standard output: No space left on device\n"))
+
+    def test_a_terminal_shows_progress(self):
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.start("enum", "--count", self.endless, stderr=theirs)
+        os.close(theirs)
+        shown = b""
+        while b"MUSes" not in shown:
+            shown += os.read(ours, 100)
+        self.assertRegex(shown, rb"twomus: listing, \d+ s, \d+ MUSes")
