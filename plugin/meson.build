@@ -1,6 +1,7 @@
 pkgconfig = import('pkgconfig')
 public_headers = include_directories('include')
-install_headers('include/twomus.h')
+install_headers('include/twomus.h', 'include/twomus-ipasir.h')
 
 subdir('api')
 subdir('cli')
+subdir('ipasir')

@@ -30,6 +30,18 @@ foreach name, needs : suites
     timeout: 300)
 endforeach
 
+if cadical.found()
+  other_ipasir = shared_module('other-ipasir', 'support/other_ipasir.c', dependencies: cadical)
+  test('hosts/ipasir',
+    executable('hosts_ipasir', 'hosts/ipasir.c',
+      c_args: '-D_POSIX_C_SOURCE=200809L',
+      link_with: libtwomus_ipasir.get_static_lib(),
+      dependencies: [harness, oracle, allocator]),
+    env: {'TWOMUS_OTHER_IPASIR': other_ipasir.full_path()},
+    depends: other_ipasir,
+    timeout: 300)
+endif
+
 test('interface/dlopen',
   executable('dlopen_host', 'interface/dlopen_host.c',
     include_directories: public_headers, dependencies: dependency('dl')),
