@@ -25,3 +25,6 @@ if not meson.is_subproject()
   subdir('bench')
   subdir('tests')
 endif
+if get_option('fuzzers')
+  subdir('tests/fuzz')
+endif

@@ -1,7 +1,8 @@
 pkgconfig = import('pkgconfig')
 public_headers = include_directories('include')
-install_headers('include/twomus.h', 'include/twomus-ipasir.h')
+install_headers('include/twomus.h', 'include/twomus-ipasir.h', 'must/twomus-must.hpp')
 
 subdir('api')
 subdir('cli')
 subdir('ipasir')
+subdir('python')

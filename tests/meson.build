@@ -47,7 +47,6 @@ test('interface/dlopen',
     include_directories: public_headers, dependencies: dependency('dl')),
   args: libtwomus.get_shared_lib())
 
-python = find_program('python3', required: get_option('tests'))
 if not python.found()
   subdir_done()
 endif
@@ -61,13 +60,26 @@ foreach name, present : {
   features += present ? name : []
 endforeach
 
-foreach name : [
-  'cli/any_cnf', 'cli/commands', 'cli/explain', 'cli/input', 'cli/public_data', 'cli/stopping',
-]
+old_plugin = shared_module('old-plugin', 'support/old_plugin.c', include_directories: public_headers)
+
+modules = ['cli/any_cnf', 'cli/commands', 'cli/explain', 'cli/input', 'cli/stopping']
+if 'sanitizers' not in features # a sanitized library cannot be loaded into these
+  modules += [
+    'cli/public_data', 'hosts/ipasir_programs', 'hosts/marco', 'hosts/must', 'hosts/python',
+    'release/install', 'release/surface',
+  ]
+endif
+foreach name : modules
   test(name, python,
-    args: ['-B', '-m', 'support.run', name.replace('/', '.test_')],
+    args: ['-m', 'support.run', name.replace('/', '.test_')],
     workdir: meson.current_source_dir(),
-    env: {'TWOMUS_BUILD': meson.project_build_root(), 'TWOMUS_FEATURES': ' '.join(features)},
-    depends: [twomus_exe, generate],
-    timeout: 600)
+    env: {
+      'PYTHONDONTWRITEBYTECODE': '1',
+      'PYTHONPATH': meson.project_source_root() / 'plugin/python',
+      'TWOMUS_BUILD': meson.project_build_root(),
+      'TWOMUS_FEATURES': ' '.join(features),
+      'TWOMUS_LIBRARY': libtwomus.get_shared_lib().full_path(),
+    },
+    depends: [twomus_exe, generate, old_plugin, libtwomus, libtwomus_ipasir],
+    timeout: 900)
 endforeach

@@ -30,3 +30,4 @@ twomus_exe = executable('twomus', fallback_sources,
   'output/story_json.c', 'output/story_text.c', 'output/writer.c',
   dependencies: [reader, cadical],
   install: true)
+install_man('twomus.1')

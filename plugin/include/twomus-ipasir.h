@@ -3,7 +3,7 @@
  *
  * Two environment variables are read:
  *   TWOMUS_IPASIR_BACKEND  the path of a shared IPASIR library to use in place of CaDiCaL
- *   TWOMUS_IPASIR_LOG      a file to which ipasir_release appends the counters and the last error
+ *   TWOMUS_IPASIR_LOG      a file to which each ipasir_solve appends who answered, or the error
  *
  * Solvers share nothing. After an error ipasir_solve gives 0; ipasir_val and ipasir_failed give 0
  * unless the last ipasir_solve gave 10 and 20 respectively. */

@@ -2,7 +2,6 @@
 #include "plugin/ipasir/back_end.h"
 #include "plugin/ipasir/front.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,21 +49,10 @@ void *ipasir_init(void) {
     return self;
 }
 
-static void write_log(const solver *self) {
-    const char *path = secure_getenv("TWOMUS_IPASIR_LOG");
-    FILE *log = path ? fopen(path, "a") : NULL;
-    if (log) {
-        fprintf(log, "twomus: %" PRIu64 " calls short-circuited, %" PRIu64 " passed on%s%s\n",
-                self->answered, self->deferred, *self->error ? "; " : "", self->error);
-        fclose(log);
-    }
-}
-
 void ipasir_release(void *handle) {
     solver *self = handle;
     if (!self)
         return;
-    write_log(self);
     tm_back_end_close(&self->back_end);
     tm_front_release(&self->front);
     free(self->added.items);
@@ -170,6 +158,20 @@ static int solve(solver *self) {
     return status == TWOMUS_UNKNOWN && !self->terminated ? ask_back_end(self) : status;
 }
 
+/* A line for each call, since many hosts never release their solver. */
+static void write_log(const solver *self) {
+    const char *path = secure_getenv("TWOMUS_IPASIR_LOG");
+    FILE *log = path ? fopen(path, "a") : NULL;
+    if (!log)
+        return;
+    const char *outcome = *self->error        ? "error: "
+                          : self->by_back_end ? "passed on"
+                          : self->answer      ? "short-circuited"
+                                              : "terminated";
+    fprintf(log, "%s%s\n", outcome, self->error);
+    fclose(log);
+}
+
 int ipasir_solve(void *handle) {
     solver *self = handle;
     if (!self)
@@ -180,6 +182,7 @@ int ipasir_solve(void *handle) {
     self->answer = solve(self);
     self->assumed.count = 0;
     self->lost_assumption = NULL;
+    write_log(self);
     return self->answer;
 }
 

@@ -1,0 +1,91 @@
+"""The twomus package."""
+
+import doctest
+import itertools
+import os
+import random
+import signal
+import sys
+import threading
+
+import twomus
+from support.common import BUILD, Case, run
+from support.formulas import all_muses, plain, random_formula
+
+
+def diamonds(count, last):
+    """From literal 1 to `last` in 2^count ways."""
+    ends = [1, *range(4, 3 * count, 3), last]
+    return [clause for i in range(count) for side in (3 * i + 2, 3 * i + 3)
+            for clause in ([-ends[i], side], [-side, ends[i + 1]])]
+
+
+def hard_for_shortest():
+    ends = [*range(1, 3001), -1]
+    return [clause for i, (a, b) in enumerate(zip(ends, ends[1:]))
+            for clause in ([-a, b], [a, -b], [-a, 4000 + i], [-4000 - i, b])]
+
+
+class Package(Case):
+    def test_the_examples_in_its_documentation(self):
+        self.assertEqual(doctest.testmod(twomus), (0, 2))
+
+    def test_against_truth_tables(self):
+        for seed in range(300):
+            clauses = [clause for _, clause in random_formula(random.Random(seed), longest=2)]
+            expected = all_muses(plain(clauses))
+            self.assertEqual(sorted(map(tuple, twomus.muses(clauses))), expected)
+            found = twomus.mus(clauses)
+            self.assertIn(found and tuple(found), expected or [None])
+
+    def test_the_list_is_lazy(self):
+        first = list(itertools.islice(twomus.muses([[1], *diamonds(100, -1)]), 3))
+        self.assertEqual([len(mus) for mus in first], [201] * 3)
+
+    def test_subsets_and_filters(self):
+        solver = twomus.Solver([[1], [-1, 2], [-2], [-1, -2], [-2, 3], [-2, -3]])
+        self.assertTrue(solver.is_satisfiable({1, 2, 5}))
+        self.assertEqual([solver.value(x) for x in (1, -2, 3)], [True, False, True])
+        self.assertEqual(solver.core(range(1, 4)), [1, 2, 3])
+        self.assertEqual(solver.shrink([1, 2, 5, 6], critical=[1]), [1, 2, 5, 6])
+        self.assertEqual((solver.grow([1, 2, 5]), solver.grow([1, 2, 3])), ([1, 2, 5], None))
+        self.assertEqual((solver.classify([1, 2, 4]), solver.classify()), ((1, "IIa"), None))
+        self.assertEqual(solver.search(families="II", shortest=True), [1, 2, 4])
+        self.assertEqual(list(solver.muses(holding=[3])), [[1, 2, 3]])
+        self.assertEqual(next(solver.muses(order=[1, 3])), [1, 2, 5, 6])
+        self.assertEqual(solver.counters.listed, 2)
+        self.assertEqual(solver.add_clause([2], twomus.HARD), 0)
+        self.assertEqual(solver.shrink([1, 2, 3]), [3])
+
+    def test_errors_are_exceptions(self):
+        for clauses, error in [([[1, 0, 2]], ValueError), ([[2**31]], ValueError),
+                               ([[-2**31]], ValueError), ([["a"]], TypeError), ([1], TypeError),
+                               ([[1, 2, 3], [-1], [-2], [-3]], twomus.Undecided)]:
+            self.assertRaises(error, twomus.mus, clauses)
+        with twomus.Solver([[1], [-1]]) as solver:
+            self.assertRaisesRegex(ValueError, "no constraint 3", solver.core, [3])
+            self.assertRaisesRegex(ValueError, "families", solver.muses, families="V")
+            listing = solver.muses()
+        self.assertRaisesRegex(ValueError, "closed", next, listing)
+
+    def test_a_time_limit(self):
+        solver = twomus.Solver(hard_for_shortest(), time_limit=0.5)
+        with self.assertRaises(twomus.Timeout) as caught:
+            solver.search(shortest=True)
+        self.assertEqual(solver.classify(caught.exception.best).family, "higher")
+
+    def test_ctrl_c(self):
+        solver = twomus.Solver(hard_for_shortest())
+        self.addCleanup(signal.signal, signal.SIGINT,
+                        signal.signal(signal.SIGINT, signal.default_int_handler))
+        with self.assertRaises(KeyboardInterrupt):
+            threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
+            solver.search(shortest=True)
+        self.assertFalse(solver.is_satisfiable())
+
+    def test_a_missing_or_old_library(self):
+        for path, cause in [("nowhere.so", "cannot load libtwomus.*TWOMUS_LIBRARY"),
+                            (BUILD / "tests/libold-plugin.so", "too old")]:
+            result = run(sys.executable, "-c", "import twomus; twomus.mus([])",
+                         env={**os.environ, "TWOMUS_LIBRARY": str(path)})
+            self.assertRegex(result.stderr, f"LibraryError: .*{cause}")
