@@ -96,7 +96,7 @@ void add_ladder(cnf *formula, int32_t count, int32_t detour) {
 
 void add_random(cnf *formula, int32_t variables, int32_t clauses, size_t length, dice *random) {
     enum { LONGEST = 8 };
-    int32_t literals[LONGEST];
+    int32_t literals[LONGEST] = {0};
     length = length < (size_t)variables ? length : (size_t)variables;
     for (; clauses > 0 && length <= LONGEST; clauses--) {
         for (size_t count = 0; count < length;) {

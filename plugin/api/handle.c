@@ -39,9 +39,8 @@ int twomus_interrupted(const twomus *solver) { return solver && solver->engine.m
 int twomus_get_counters(twomus *solver, twomus_counters *counters) {
     if (!solver)
         return TWOMUS_ERROR_MISUSE;
-    int status = tm_check_size(solver, counters ? counters->size : 0, sizeof *counters, "counters");
-    if (status != TWOMUS_OK)
-        return status;
+    if (!counters || counters->size < sizeof *counters)
+        return tm_check_size(solver, 0, sizeof *counters, "counters");
     const tm_formula *formula = &solver->engine.formula;
     solver->counters.size = counters->size;
     *counters = solver->counters;

@@ -70,7 +70,9 @@ int twomus_iterator_open(twomus *solver, const twomus_list *subset, const twomus
 
 int twomus_iterator_next(twomus_iterator *iterator, twomus_list *mus) {
     tm_hand_out(mus, NULL, 0);
-    twomus *solver = iterator ? iterator->solver : NULL;
+    if (!iterator)
+        return TWOMUS_ERROR_MISUSE;
+    twomus *solver = iterator->solver;
     int status = tm_check_idle(solver);
     if (status != TWOMUS_OK)
         return status;

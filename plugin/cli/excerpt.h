@@ -19,7 +19,7 @@ typedef struct excerpt {
 } excerpt;
 
 #define FOR_PLACES(part, literal, place) \
-    for (const uint32_t *place = (part)->places + (part)->first_place[literal]; \
+    for (const uint32_t *(place) = (part)->places + (part)->first_place[literal]; \
          (place) < (part)->places + (part)->first_place[(literal) + 1]; (place)++)
 
 /* The hard clauses, and those of the rising `constraints`; null means all. */

@@ -1,12 +1,15 @@
-cli_args = ['-D_XOPEN_SOURCE=700']
-archives = [
-  dependency('zlib', required: get_option('archives')),
-  dependency('liblzma', required: get_option('archives')),
-  cc.find_library('bz2', has_headers: 'bzlib.h', required: get_option('archives')),
-]
-if archives[0].found() and archives[1].found() and archives[2].found()
-  cli_args += '-DHAVE_ARCHIVES'
-else
+# On a small formula, loading shared libraries would take longer than all the rest.
+archive_libraries = {'z': 'zlib.h', 'lzma': 'lzma.h', 'bz2': 'bzlib.h'}
+can_be_static = get_option('b_sanitize') == 'none' and cc.links('int main(void) { return 0; }',
+  args: ['-static-pie', '-fPIE', '-lstdc++', '-lm', '-lz', '-llzma', '-lbz2'])
+is_static = get_option('static_command').require(can_be_static,
+  error_message: 'static libraries are missing, or a sanitizer is on').allowed()
+
+archives = []
+foreach name, header : archive_libraries
+  archives += cc.find_library(name, has_headers: header, required: get_option('archives'))
+endforeach
+if not (archives[0].found() and archives[1].found() and archives[2].found())
   archives = []
 endif
 
@@ -14,7 +17,7 @@ reader = declare_dependency(
   sources: files(
     'input/archives.c', 'input/encodings.c', 'input/names.c', 'input/problem.c', 'input/reader.c',
     'input/scanner.c', 'input/source.c'),
-  compile_args: cli_args,
+  compile_args: ['-D_XOPEN_SOURCE=700'] + (archives.length() > 0 ? ['-DHAVE_ARCHIVES'] : []),
   dependencies: [archives, util, twomus_static_dep])
 
 fallback_sources = files('fallback/absent.c')
@@ -29,5 +32,6 @@ twomus_exe = executable('twomus', fallback_sources,
   'output/dimacs.c', 'output/labels.c', 'output/story.c', 'output/story_dot.c',
   'output/story_json.c', 'output/story_text.c', 'output/writer.c',
   dependencies: [reader, cadical],
+  link_args: is_static ? '-static-pie' : [],
   install: true)
 install_man('twomus.1')

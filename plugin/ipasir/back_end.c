@@ -46,7 +46,7 @@ static const tm_back_end built_in = {
 static const tm_back_end built_in = {0};
 #endif
 
-static bool bind(void *library, const char *name, void *function) {
+static bool look_up(void *library, const char *name, void *function) {
     void *symbol = dlsym(library, name);
     memcpy(function, &symbol, sizeof symbol);
     return symbol;
@@ -54,7 +54,7 @@ static bool bind(void *library, const char *name, void *function) {
 
 /* The cause of a failure, or null. */
 static const char *load(tm_back_end *back_end, const char *path) {
-#define BIND(function) bind(back_end->library, "ipasir_" #function, &back_end->function)
+#define BIND(function) look_up(back_end->library, "ipasir_" #function, &back_end->function)
     back_end->library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!back_end->library)
         return dlerror();

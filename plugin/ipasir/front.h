@@ -41,7 +41,7 @@ bool tm_front_new_engine(tm_front *front);
 int tm_fail_minimally(tm_front *front);
 
 /* Or flags the assumptions that the blamed literals follow from. */
-void tm_blame_clause(tm_front *front, tm_ref clause);
+void tm_blame_clause(tm_front *front, tm_ref ref);
 void tm_fail_by_reasons(tm_front *front);
 
 #endif

@@ -5,6 +5,5 @@ cc = meson.get_compiler('c')
 cadical_dep = cc.find_library('cadical', has_headers: 'ccadical.h', required: false)
 if cadical_dep.found()
   cadical_dep = declare_dependency(
-    dependencies: [cadical_dep, cc.find_library('m')],
-    link_args: '-lstdc++')
+    dependencies: [cadical_dep, cc.find_library('stdc++'), cc.find_library('m')])
 endif

@@ -85,7 +85,8 @@ Family IIa: a given fact leads to its own opposite.
 
     @needs_program("dot")
     def test_graphviz_shows_the_names_as_the_text_does(self):
-        picture = run("dot", "-Tsvg", stdin=twomus("explain", "--format=dot", "-", stdin=ODD).stdout)
+        graph = twomus("explain", "--format=dot", "-", stdin=ODD).stdout
+        picture = run("dot", "-Tsvg", stdin=graph)
         self.assertEqual((picture.returncode, picture.stderr), (0, ""))
         shown = [node.text for node in xml.fromstring(picture.stdout).findall(".//{*}text")]
         for name in ODD_NAMES:

@@ -30,7 +30,7 @@ class Input(Case):
             CLEAN.replace("\n", "\r\n"), CLEAN.replace("\n", "\r"), CLEAN.replace(" ", "\t"),
             CLEAN.replace("\n", " \n\n   "), CLEAN.replace("p cnf", "P CNF"), CLEAN.rstrip(),
             CLEAN.replace(BODY, BODY.replace("\n", " ")), CLEAN + "%\n0\n\n", CLEAN + "\x1a",
-            CLEAN.replace(BODY, BODY.replace(" ", "\n")), CLEAN.replace("2 3", "+2\xa0000000000003"),
+            CLEAN.replace(BODY, BODY.replace(" ", "\n")), CLEAN.replace("2 3", "+2\xa000000000003"),
             CLEAN.replace("-1 2 0", "-1 c why\n2 0c 2 not a name"), CLEAN.replace("c 2", "C 2$"),
         ]:
             with self.subTest(content):
@@ -40,7 +40,9 @@ class Input(Case):
         for encoding in ["utf-8-sig", "latin-1", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]:
             with self.subTest(encoding):
                 self.same_as(CLEAN, CLEAN.encode(encoding))
-        self.same_as(CLEAN, ("\ufeff" + CLEAN).encode("utf-16-be"))
+        wide = CLEAN.replace("é", "é€\U0001F697")
+        self.same_as(wide, ("\ufeff" + wide).encode("utf-16-be"))
+        self.refused(CLEAN.encode("utf-16") + b"\0\xdc", 8, "UTF-16LE data is damaged")
         self.refused(CLEAN.encode("utf-16")[:-1], 7, "UTF-16LE data is cut short")
 
     def test_buffer_borders(self):

@@ -116,7 +116,8 @@ START_TEST(random_call_sequences) { judge_sequences(6000); }
 END_TEST
 
 START_TEST(another_library_as_the_back_end) {
-    setenv("TWOMUS_IPASIR_BACKEND", getenv("TWOMUS_OTHER_IPASIR"), 1);
+    const char *path = getenv("TWOMUS_OTHER_IPASIR");
+    REQUIRE(path && !setenv("TWOMUS_IPASIR_BACKEND", path, 1));
     judge_sequences(1000);
     unsetenv("TWOMUS_IPASIR_BACKEND");
 }

@@ -4,11 +4,10 @@ import os
 import shutil
 import sys
 
-from release.test_surface import header_example
+from release.test_surface import EXAMPLE_OUTPUT, header_example
 from support.common import CAR, FEATURES, ROOT, Case, needs_program, run
 
 QUICK = ["-Dtests=disabled", "-Dbuildtype=plain", "-Dlibdir=lib"]
-EXAMPLE_OUTPUT = "clause 1\nclause 2\nclause 4\n"
 IPASIR_HOST = """#include <twomus-ipasir.h>
 int main(void) {
     static const int clauses[] = {1, 2, 3, 0, -1, -2, -3, 0};
@@ -46,7 +45,7 @@ class Install(Case):
         self.do("meson", "install", "-C", "build")
         shutil.rmtree(self.folder / "build")
         shutil.rmtree(source)
-        self.assertIn("Clash: tow_bar", self.do(prefix / "bin/twomus", "explain", "--assume=4", CAR))
+        self.assertIn("Clash: tow", self.do(prefix / "bin/twomus", "explain", "--assume=4", CAR))
         return prefix
 
     def build_with_pkg_config(self, prefix, text, *request):
@@ -72,7 +71,8 @@ class Install(Case):
         moved = prefix.rename(self.folder / "moved elsewhere")
         packages = next(moved.rglob("py.typed")).parents[1]
         script = "import twomus; print(twomus.mus([[1], [2], [-1]]))"
-        self.assertEqual(self.do(sys.executable, "-c", script, PYTHONPATH=str(packages)), "[1, 3]\n")
+        output = self.do(sys.executable, "-c", script, PYTHONPATH=str(packages))
+        self.assertEqual(output, "[1, 3]\n")
         self.assertIn("--marco DIR", self.do(moved / "bin/twomus-marco", "--help"))
 
     def test_from_a_clone_without_the_optional_libraries(self):

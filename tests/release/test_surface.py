@@ -6,6 +6,7 @@ from support.common import BUILD, ROOT, Case, needs_program
 
 LIBTWOMUS = BUILD / "plugin/api/libtwomus.so"
 INCLUDE = ROOT / "plugin/include"
+EXAMPLE_OUTPUT = "clause 1\nclause 2\nclause 4\n"
 
 
 def header_example():
@@ -45,4 +46,4 @@ class Surface(Case):
             self.succeed(compiler, f"-std={standard}", "-Wall", "-Wextra", "-Wpedantic", "-Werror",
                          f"-I{INCLUDE}", "-x", language, source, "-x", "none",
                          LIBTWOMUS.with_suffix(".a"), "-o", self.folder / "example")
-            self.assertEqual(self.succeed(self.folder / "example"), "clause 1\nclause 2\nclause 4\n")
+            self.assertEqual(self.succeed(self.folder / "example"), EXAMPLE_OUTPUT)

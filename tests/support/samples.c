@@ -20,7 +20,8 @@ cnf ring_sample(dice *random, int32_t variables) {
     cnf formula = {0};
     int32_t deficiency = roll(random, 1, variables / 2);
     if (deficiency == 1 || one_in(random, 3))
-        add_family(&formula, TWOMUS_FAMILY_III << roll(random, 0, 1), variables - 4, random);
+        add_family(&formula, one_in(random, 2) ? TWOMUS_FAMILY_III : TWOMUS_FAMILY_IV,
+                   variables - 4, random);
     else
         add_double_cycle(&formula, deficiency, variables / deficiency / 2, random);
     if (one_in(random, 3))

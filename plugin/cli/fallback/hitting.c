@@ -84,12 +84,12 @@ bool general_shorten(twomus *engine, const twomus_query *query, int_vector *mus)
         need_memory(TM_PUSH(demands, query->with[i]) && TM_PUSH(demands, 0));
     int status = TWOMUS_NONE;
     for (size_t size = 1; size < mus->count && status == TWOMUS_NONE; size++) {
-        chooser sets = {open_cadical(), (int)size, .next_variable = back_end.constraints + 1,
-                        .counted = calloc((size_t)back_end.constraints + 1, sizeof(bool))};
-        need_memory(sets.counted);
+        tm_pool pool = {0};
+        chooser sets = {open_cadical(), (int)size, .next_variable = back_end.constraints + 1};
+        need_memory(TM_TAKE(&pool, sets.counted, (size_t)back_end.constraints + 1));
         status = find_of_size(&sets, &back_end, query, &demands);
         ccadical_release(sets.solver);
-        free(sets.counted);
+        tm_pool_release(&pool);
     }
     if (status == TWOMUS_FOUND)
         copy_list(mus, general_members(&back_end));

@@ -1,5 +1,6 @@
 """The terminate callback, through which Ctrl-C and time limits reach a running query."""
 
+import itertools
 import math
 import time
 from collections.abc import Generator
@@ -17,7 +18,8 @@ class Watch:
 def _poll(watch: Watch) -> Generator[int, None, None]:
     while True:
         try:
-            while True:
+            # With `while True` here, Python 3.11 raises at the jump as if it were outside the try.
+            for _ in itertools.repeat(None):
                 yield watch.caught is not None or time.monotonic() > watch.deadline
         except GeneratorExit:
             return

@@ -71,6 +71,9 @@ class Run:
                 else None
         if args.limit == 0:
             return
+        if engine and (only := self._only_result(engine)):
+            yield only
+            return
         if engine and engine.counters.plain and "MUS" in self._modes and not args.mcs_only:
             for mus in self._list_fragment(engine):
                 self.listed += 1
@@ -81,6 +84,16 @@ class Run:
         if args.limit:
             args.limit -= self.listed
         yield from self._run_workers(engine)
+
+    def _only_result(self, engine: Solver) -> Result | None:
+        """If all is satisfiable or nothing is. MARCO would hang, unable to block that result."""
+        self._constraints = engine.counters.constraints
+        with contextlib.suppress(Undecided):
+            if engine.is_satisfiable():
+                return "S", list(range(1, self._constraints + 1))
+            if not engine.is_satisfiable([]):
+                return "U", []
+        return None
 
     @staticmethod
     def _list_fragment(engine: Solver) -> Iterator[list[int]]:

@@ -85,9 +85,13 @@ class Solver:
         self._release.atexit = False  # another thread may still be in a query then
         self._lock = threading.RLock()  # ctypes lets go of the interpreter's own
         self._watch = Watch()
-        self._callback = callback_for(self._watch)
-        self._c.twomus_set_terminate(self._handle, None, self._callback)
+        self._set_callback()
         self.add_clauses(clauses)
+
+    def _set_callback(self) -> None:
+        callback = callback_for(self._watch)
+        self._c.twomus_set_terminate(self._handle, None, callback)
+        self._callback = callback  # the library holds a mere pointer to it
 
     def close(self) -> None:
         """Frees the memory now, and not when the solver is collected."""
@@ -108,6 +112,7 @@ class Solver:
             status = function(*arguments)
             caught, self._watch.caught = self._watch.caught, None
             if caught:
+                self._set_callback()  # a second signal may have ended the old one
                 raise caught
             if status < 0:
                 kind = MemoryError if status == c.ERROR_MEMORY else ValueError
