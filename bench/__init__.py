@@ -1,0 +1,1 @@
+"""twomus beside its peers. Run it as ./dev bench."""

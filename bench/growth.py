@@ -1,0 +1,45 @@
+"""How instructions and memory grow with the input."""
+
+import re
+from pathlib import Path
+
+from .lab import TWOMUS, Lab, require
+from .report import Lead, begin_table, figure, print_row, times
+
+# The size that gives about 100,000 clauses.
+KINDS = {"random": 83_333, "family-iv+": 83_333, "double-cycle+": 41_667,
+         "family-iv": 100_000, "double-cycle": 50_000}
+HOURS = 3600
+
+
+def _instructions(lab: Lab, command: str, path: Path) -> int:
+    profile = lab.folder / "profile"
+    run = lab.run([lab.peers["valgrind"], "--tool=callgrind", f"--callgrind-out-file={profile}",
+                   TWOMUS, command, path], HOURS)
+    require(run.code in ((20,) if command == "mus" else (0, 2)), f"{command} failed on {path.name}")
+    return int(re.findall(r"summary: (\d+)", profile.read_text())[0])
+
+
+def _growth(lab: Lab, command: str, kind: str) -> str:
+    if "valgrind" not in lab.peers:
+        return "skipped"
+    small, large = (_instructions(lab, command, lab.scaled(kind, KINDS[kind] * factor))
+                    for factor in (1, 10))
+    return times(large / small)
+
+
+def _bytes_per_clause(lab: Lab, path: Path, command: str) -> str:
+    with path.open() as file:
+        clauses = int(file.readline().split()[3])
+    return figure(lab.run([TWOMUS, command, path], HOURS).megabytes * 2**20 / clauses)
+
+
+def measure(lab: Lab) -> list[Lead]:
+    begin_table("Growth", "Kind", "Instructions for 10× the input: `mus`", "`check`",
+                "Bytes a clause at 100×: `mus`", "`check`")
+    for kind, size in KINDS.items():
+        huge = lab.scaled(kind, 100 * size)
+        print_row(kind, *(_growth(lab, command, kind) for command in ("mus", "check")),
+                  *(_bytes_per_clause(lab, huge, command) for command in ("mus", "check")))
+        huge.unlink()
+    return []
