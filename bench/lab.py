@@ -39,12 +39,12 @@ class Lab:
     patience: float  # seconds for one MUS
     scale: float
 
-    def generated(self, kind: str, size: int) -> Path:
+    def generated(self, kind: str, size: int, seed: int = 1) -> Path:
         path = self.folder / f"{kind} {size}.cnf"
         if not path.exists():
             with path.open("wb") as file:
-                subprocess.run([BUILD / "bench/twomus-generate", kind, str(size)], stdout=file,
-                               check=True)
+                subprocess.run([BUILD / "bench/twomus-generate", kind, str(size), str(seed)],
+                               stdout=file, check=True)
         return path
 
     def scaled(self, kind: str, size: int) -> Path:

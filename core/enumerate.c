@@ -26,7 +26,7 @@ static bool claim(tm_enumerator *list, tm_path *path, const uint32_t *region) {
     uint32_t shards = list->filter.shards;
     list->turn = 0;
     list->turns = 1;
-    if (shards == 1)
+    if (shards == 1 || path->owned)
         return true;
     tm_share share = tm_shard_assign(path, region, shards);
     if (!share.prefix) {
@@ -36,6 +36,8 @@ static bool claim(tm_enumerator *list, tm_path *path, const uint32_t *region) {
         list->units.on_witness = false;
         tm_path_cut(path, share.prefix);
         return false;
+    } else if (share.prefix < path->length) {
+        path->owned = share.prefix;
     }
     return true;
 }

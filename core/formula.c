@@ -87,10 +87,16 @@ static bool link_clause(tm_formula *formula, uint32_t number) {
         return clause->length ? TM_PUSH(formula->longs, number) : TM_PUSH(formula->empties, number);
     if (!tm_clause_has_arcs(clause))
         return true;
-    if (clause->literal[0] != clause->literal[1])
+    if (clause->literal[0] == clause->literal[1]) {
+        if (!TM_PUSH(formula->units, number))
+            return false;
+    } else {
+        if (!TM_RESERVE(formula->positives, formula->positives.count + 1))
+            return false;
+        formula->positives.items[formula->positives.count] = number;
+        formula->positives.count += !tm_is_negative(clause->literal[0] | clause->literal[1]);
         link_arc(formula, 2 * number + 1);
-    else if (!TM_PUSH(formula->units, number))
-        return false;
+    }
     link_arc(formula, 2 * number);
     return true;
 }
@@ -126,5 +132,6 @@ void tm_formula_release(tm_formula *formula) {
     free(formula->units.items);
     free(formula->empties.items);
     free(formula->longs.items);
+    free(formula->positives.items);
     *formula = (tm_formula){0};
 }

@@ -35,6 +35,7 @@ typedef struct tm_formula {
     uint32_t linked, variable_count;
     TM_VECTOR(tm_arc) first_arc;
     TM_VECTOR(uint32_t) units, empties, longs;
+    TM_VECTOR(uint32_t) positives; /* the binary clauses without a negative literal */
 } tm_formula;
 
 /* Makes room, so that `tm_formula_add` cannot fail for that many clauses. `long_literals` counts

@@ -13,6 +13,7 @@ typedef struct tm_path {
     const tm_digraph *graph;
     tm_step *steps;
     uint32_t length;
+    uint32_t owned;  /* a prefix known to be this shard's, with the arcs taken; 0 once it changes */
     uint32_t *place; /* by literal: 1 + the index of its first step, or 0 */
 } tm_path;
 
@@ -32,7 +33,8 @@ static inline void tm_path_pop(tm_path *path) {
     tm_literal literal = path->steps[path->length - 1].literal;
     if (path->place[literal] == path->length)
         path->place[literal] = 0;
-    path->length--;
+    if (--path->length <= path->owned)
+        path->owned = 0;
 }
 
 static inline void tm_path_cut(tm_path *path, uint32_t length) {

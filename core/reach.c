@@ -9,15 +9,22 @@ void tm_reach_take(tm_reach *reach, tm_pool *pool, const tm_digraph *graph, tm_m
 
 bool tm_reach_run(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
                   void *context) {
-    const tm_digraph *graph = reach->graph;
     while (reach->count) {
         reach->depth[reach->reached[--reach->count]] = 0;
         if (tm_meter_tick(reach->meter, 1))
             return false;
     }
+    return tm_reach_extend(reach, root, radius, admits, context);
+}
+
+bool tm_reach_extend(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
+                     void *context) {
+    const tm_digraph *graph = reach->graph;
+    if (reach->depth[root])
+        return true;
     reach->depth[root] = 1;
     reach->reached[reach->count++] = root;
-    for (size_t head = 0; head < reach->count; head++) {
+    for (size_t head = reach->count - 1; head < reach->count; head++) {
         tm_literal from = reach->reached[head];
         if (reach->depth[from] > radius)
             break;

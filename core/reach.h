@@ -21,6 +21,10 @@ void tm_reach_take(tm_reach *reach, tm_pool *pool, const tm_digraph *graph, tm_m
 bool tm_reach_run(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
                   void *context);
 
+/* The same, but it keeps what was reached before, and does not pass through that. */
+bool tm_reach_extend(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
+                     void *context);
+
 static inline bool tm_reach_has_both(const tm_reach *reach, tm_literal literal) {
     return reach->depth[literal] && reach->depth[tm_not(literal)];
 }

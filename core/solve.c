@@ -19,55 +19,63 @@ static void keep_loop(tm_engine *engine, uint32_t depth, tm_literal base) {
     memmove(refutation->loop, refutation->loop + start, refutation->loop_length * sizeof(tm_arc));
 }
 
+/* The next arc, from this one on, that is active and leads to a literal that is not true. */
+static inline tm_arc next_open_arc(const tm_clause *clauses, const uint8_t *active,
+                                   const int8_t *value, tm_arc arc, uint64_t *steps) {
+    for (; arc; arc = clauses[tm_arc_clause(arc)].next[arc & 1], ++*steps)
+        if ((active[tm_arc_clause(arc)] != 0) &
+            (value[clauses[tm_arc_clause(arc)].literal[arc & 1]] <= 0))
+            break;
+    return arc;
+}
+
 static tm_outcome explore(tm_engine *engine, tm_literal root) {
     const tm_formula *formula = &engine->formula;
     tm_arc *stack = engine->refutation.loop;
     uint32_t depth = 0;
     tm_set_value(engine, root, TM_TENTATIVE);
     for (tm_arc arc = tm_arc_first(formula, root); arc || depth;) {
-        if (tm_meter_tick(&engine->meter, 1))
+        uint64_t steps = 1;
+        arc = next_open_arc(formula->clauses.items, engine->active, engine->value, arc, &steps);
+        if (tm_meter_tick(&engine->meter, steps))
             return TM_STOPPED;
-        if (!arc) {
-            arc = tm_arc_next(formula, stack[--depth]);
+        if (!arc || engine->value[tm_arc_from(formula, arc)] != TM_TENTATIVE) {
+            /* The literal is done with, or propagation has settled it since. */
+            arc = depth ? tm_arc_next(formula, stack[--depth]) : 0;
             continue;
         }
         tm_literal to = tm_arc_to(formula, arc);
-        if (!engine->active[tm_arc_clause(arc)] || engine->value[to] > 0) {
-            arc = tm_arc_next(formula, arc);
-        } else if (engine->value[tm_arc_from(formula, arc)] != TM_TENTATIVE) {
-            arc = 0; /* propagation has settled this literal since */
-        } else if (!engine->value[to]) {
+        if (!engine->value[to]) {
             stack[depth++] = arc;
             tm_set_value(engine, to, TM_TENTATIVE);
             arc = tm_arc_first(formula, to);
-        } else {
-            tm_outcome outcome = tm_propagate_from(engine, to, engine->active, NULL);
-            if (outcome == TM_UNSAT) {
-                stack[depth++] = arc;
-                keep_loop(engine, depth, tm_not(to));
-            }
-            if (outcome != TM_DONE)
-                return outcome;
+            continue;
         }
+        tm_outcome outcome = tm_propagate_from(engine, to, engine->active, NULL);
+        if (outcome == TM_UNSAT) {
+            stack[depth++] = arc;
+            keep_loop(engine, depth, tm_not(to));
+        }
+        if (outcome != TM_DONE)
+            return outcome;
     }
     return TM_DONE;
 }
 
-static tm_outcome satisfy_binary_clauses(tm_engine *engine) {
-    const tm_clause *clauses = engine->formula.clauses.items;
+/* A variable without a value is false, and a true one has had its arcs followed. So a clause with
+ * a negative literal holds by itself. */
+static tm_outcome satisfy_positive_clauses(tm_engine *engine) {
+    const tm_formula *formula = &engine->formula;
     const uint8_t *active = engine->active;
     const int8_t *value = engine->value;
-    uint32_t count = engine->formula.clause_count;
-    for (uint32_t number = 1; number <= count; number++) {
-        if (number % TM_POLL_STEPS == 0 && tm_meter_tick(&engine->meter, TM_POLL_STEPS))
+    for (size_t i = 0; i < formula->positives.count; i++) {
+        uint32_t number = formula->positives.items[i];
+        const tm_literal *literal = formula->clauses.items[number].literal;
+        if (tm_meter_tick(&engine->meter, 1))
             return TM_STOPPED;
-        if (!active[number])
+        if (!active[number] || value[literal[0]] > 0 || value[literal[1]] > 0)
             continue;
-        tm_literal a = clauses[number].literal[0], b = clauses[number].literal[1];
-        if (!a || value[a] > 0 || value[b] > 0)
-            continue;
-        /* Negative first: most longer clauses in practice have negative literals. */
-        tm_outcome outcome = explore(engine, tm_is_negative(a) ? a : b);
+        tm_outcome outcome = explore(engine, literal[0]);
         if (outcome != TM_DONE)
             return outcome;
     }
@@ -90,8 +98,25 @@ tm_outcome tm_solve_fragment(tm_engine *engine) {
     tm_outcome outcome = tm_propagate_units(engine);
     if (outcome != TM_DONE)
         return outcome;
-    outcome = satisfy_binary_clauses(engine);
+    outcome = satisfy_positive_clauses(engine);
     return outcome == TM_UNSAT ? tm_tighten(engine) : outcome;
+}
+
+static void swap_out_units(tm_engine *engine) {
+    for (size_t i = 0; i < engine->formula.units.count; i++) {
+        uint32_t clause = engine->formula.units.items[i];
+        uint8_t role = engine->active[clause];
+        engine->active[clause] = engine->clause_flag[clause];
+        engine->clause_flag[clause] = role;
+    }
+}
+
+bool tm_may_have_rings(tm_engine *engine) {
+    swap_out_units(engine);
+    tm_clear_values(engine);
+    tm_outcome outcome = satisfy_positive_clauses(engine);
+    swap_out_units(engine);
+    return outcome != TM_SAT;
 }
 
 bool tm_model_satisfies(const tm_engine *engine, uint32_t clause) {

@@ -10,6 +10,9 @@ tm_outcome tm_solve_fragment(tm_engine *engine);
 /* The same, but TM_UNDECIDED if the model misses an active longer clause. */
 tm_outcome tm_solve(tm_engine *engine);
 
+/* Could the active clauses hold a MUS without a unit-clause or an empty one? Spoils the model. */
+bool tm_may_have_rings(tm_engine *engine);
+
 /* In the model, a variable without a value is false. */
 static inline bool tm_model_has(const tm_engine *engine, tm_literal literal) {
     return engine->value[literal] ? engine->value[literal] > 0 : tm_is_negative(literal);

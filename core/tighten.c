@@ -1,6 +1,6 @@
 /* A loop and a path are minimal when they form a ring (docs/algorithms.md). If they do not, the
  * path is found again inside their union, with the loop's own clauses first. If that is no ring
- * either, the loop at the end of the path takes the place of the first, and so on. */
+ * either, or the path crosses the loop, another loop in the union takes the place of the first. */
 #include "core/tighten.h"
 
 #include "core/propagate.h"
@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Keeps the time linear. What is left after that goes to deletion, in shrink.c. */
-enum { MOST_ROUNDS = 8 };
+enum { MOST_ROUNDS = 4 };
 
 /* loop_place holds the i-th inner literal of the loop as a literal of "variable" i. */
 static void place_loop(tm_engine *engine, bool placed) {
@@ -19,10 +19,17 @@ static void place_loop(tm_engine *engine, bool placed) {
     }
 }
 
+/* A part of the path that leaves the loop and lands on its sibling, or the other way round. */
+typedef struct crossing {
+    uint32_t begin, end; /* its arcs; none if end is 0 */
+    uint32_t from, to;   /* places on the loop */
+    bool from_sibling;
+} crossing;
+
 /* The path must keep to the loop or to its sibling, land each time before its last landing, run
  * along the loop no further than that, and end in a clash with its part before the first landing.
  */
-static bool path_climbs_loop(const tm_engine *engine) {
+static bool path_climbs_loop(const tm_engine *engine, crossing *ear) {
     const tm_formula *formula = &engine->formula;
     const tm_refutation *refutation = &engine->refutation;
     uint32_t length = refutation->loop_length, landing = length, limit = length, previous = 0;
@@ -40,8 +47,12 @@ static bool path_climbs_loop(const tm_engine *engine) {
             continue;
         }
         bool opposite = tm_is_negative(place) != tm_is_negative(to);
-        if (!in_stem && opposite != on_sibling)
+        if (!in_stem && opposite != on_sibling) {
+            ear->end = i + 1;
+            ear->to = tm_variable(place);
             return false;
+        }
+        *ear = (crossing){.begin = i + 1, .from = tm_variable(place), .from_sibling = opposite};
         on_sibling = opposite;
         uint32_t at = on_sibling ? length - tm_variable(place) : tm_variable(place);
         if (at < landing) {
@@ -57,9 +68,9 @@ static bool path_climbs_loop(const tm_engine *engine) {
     return clash_in_stem;
 }
 
-static bool is_ring(tm_engine *engine) {
+static bool is_ring(tm_engine *engine, crossing *ear) {
     place_loop(engine, true);
-    bool ring = path_climbs_loop(engine);
+    bool ring = path_climbs_loop(engine, ear);
     place_loop(engine, false);
     return ring;
 }
@@ -90,9 +101,24 @@ static void take_loop_from_path(tm_engine *engine) {
     memcpy(refutation->loop, refutation->path + start, refutation->loop_length * sizeof(tm_arc));
 }
 
-static tm_outcome find_path_again(tm_engine *engine, bool new_loop) {
+/* The crossing and the loop's part between its ends are a loop too. */
+static void take_loop_from_crossing(tm_refutation *refutation, crossing ear) {
+    bool backwards = ear.from < ear.to;
+    uint32_t low = backwards ? ear.from : ear.to, kept = (backwards ? ear.to : ear.from) - low;
+    uint32_t length = ear.end - ear.begin;
+    tm_arc *loop = refutation->loop, *copy = ear.from_sibling ? loop : loop + kept;
+    memmove(ear.from_sibling ? loop + length : loop, loop + low, kept * sizeof *loop);
+    for (uint32_t i = 0; i < length; i++)
+        copy[i] = backwards ? tm_arc_contraposed(refutation->path[ear.end - 1 - i])
+                            : refutation->path[ear.begin + i];
+    refutation->loop_length = kept + length;
+}
+
+static tm_outcome find_path_again(tm_engine *engine, crossing ear, bool new_loop) {
     tm_flag_refutation(engine, 1);
-    if (new_loop)
+    if (ear.end)
+        take_loop_from_crossing(&engine->refutation, ear);
+    else if (new_loop)
         take_loop_from_path(engine);
     tm_literal base = tm_arc_from(&engine->formula, engine->refutation.loop[0]);
     tm_clear_values(engine);
@@ -107,10 +133,11 @@ static tm_outcome find_path_again(tm_engine *engine, bool new_loop) {
 tm_outcome tm_tighten(tm_engine *engine) {
     tm_refutation *refutation = &engine->refutation;
     for (unsigned round = 0;; round++) {
-        refutation->minimal = is_ring(engine);
+        crossing ear = {0};
+        refutation->minimal = is_ring(engine, &ear);
         if (refutation->minimal || round == MOST_ROUNDS)
             return TM_UNSAT;
-        if (find_path_again(engine, round > 0) == TM_STOPPED)
+        if (find_path_again(engine, ear, round > 0) == TM_STOPPED)
             return TM_STOPPED;
     }
 }

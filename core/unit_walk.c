@@ -28,7 +28,19 @@ static bool may_end_at(const tm_unit_walk *walk, tm_literal unit) {
 
 static bool is_open_arc(void *context, tm_literal from, tm_literal to) {
     const tm_unit_walk *walk = context;
-    return from != tm_not(start_of(walk)) && (to != tm_not(from) || may_end_at(walk, to));
+    return from != tm_not(start_of(walk)) && to != tm_not(from);
+}
+
+/* Reaches a path's literals from the start, and their complements from the loop or the unit-clause
+ * that it ends in. False if stopped. */
+static bool reach_all_paths(tm_unit_walk *walk) {
+    tm_reach *reach = &walk->reach;
+    bool finished = tm_reach_run(reach, start_of(walk), TM_UNBOUNDED, is_open_arc, walk);
+    for (size_t i = 0, count = reach->count; finished && i < count; i++)
+        if (may_end_at(walk, tm_not(reach->reached[i])))
+            finished =
+                tm_reach_extend(reach, tm_not(reach->reached[i]), TM_UNBOUNDED, is_open_arc, walk);
+    return finished;
 }
 
 /* Puts the next unit-clause that is in some MUS on the path. */
@@ -41,7 +53,7 @@ static tm_outcome start_next(tm_unit_walk *walk) {
         if (!tm_filter_starts_at(walk->filter, graph, x))
             continue;
         tm_path_push(&walk->path, x);
-        bool finished = tm_reach_run(&walk->reach, x, TM_UNBOUNDED, is_open_arc, walk);
+        bool finished = reach_all_paths(walk);
         if (finished && tm_reach_has_both(&walk->reach, x)) {
             walk->next_rank++;
             walk->proven = 1;

@@ -39,9 +39,7 @@ static bool double_slots(tm_numbering *numbering) {
     return true;
 }
 
-tm_literal tm_numbering_find(const tm_numbering *numbering, tm_literal external) {
-    if (tm_variable(external) <= numbering->kept)
-        return external;
+tm_literal tm_numbering_find_hashed(const tm_numbering *numbering, tm_literal external) {
     uint32_t dense = numbering->slots ? *slot_of(numbering, tm_variable(external)) : 0;
     return dense ? tm_signed_like(dense, external) : 0;
 }

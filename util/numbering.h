@@ -18,9 +18,14 @@ typedef struct tm_numbering {
  * True if they do, and nothing needs translating. */
 bool tm_numbering_keep(tm_numbering *numbering, uint32_t highest, size_t occurrences);
 
+tm_literal tm_numbering_find_hashed(const tm_numbering *numbering, tm_literal external);
+
 /* The dense form of the caller's literal. `find` gives 0 for a new variable, `add` gives 0 only
  * when memory runs out. */
-tm_literal tm_numbering_find(const tm_numbering *numbering, tm_literal external);
+static inline tm_literal tm_numbering_find(const tm_numbering *numbering, tm_literal external) {
+    bool is_kept = tm_variable(external) <= numbering->kept;
+    return is_kept ? external : tm_numbering_find_hashed(numbering, external);
+}
 tm_literal tm_numbering_add(tm_numbering *numbering, tm_literal external);
 
 int32_t tm_numbering_dimacs(const tm_numbering *numbering, tm_literal dense);

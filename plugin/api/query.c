@@ -4,7 +4,12 @@
 static int check_ids(twomus *solver, const twomus_list *ids, const char *name) {
     int status = tm_check_list(solver, ids, name);
     uint32_t count = solver->engine.formula.constraint_count;
-    for (size_t i = 0; status == TWOMUS_OK && ids && i < ids->count; i++)
+    if (status != TWOMUS_OK || !ids)
+        return status;
+    uint32_t unknown = 0; /* without an early exit, the loop is vectorised */
+    for (size_t i = 0; i < ids->count; i++)
+        unknown |= (uint32_t)ids->items[i] - 1 >= count;
+    for (size_t i = 0; unknown; i++)
         if ((uint32_t)ids->items[i] - 1 >= count)
             return tm_fail(solver, TWOMUS_ERROR_MISUSE, "%s: there is no constraint %ld", name,
                            (long)ids->items[i]);

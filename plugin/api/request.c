@@ -127,6 +127,9 @@ static tm_outcome translate(twomus *solver, const twomus_query *query, tm_pool *
         request->may_need_longs = false;
     if (whole != TM_UNSAT)
         request->filter.families = 0;
+    else if (request->filter.families & TM_RINGS && !engine->refutation.loop_length &&
+             !tm_may_have_rings(engine))
+        request->filter.families &= ~(unsigned)TM_RINGS;
     return engine->meter.stopped ? TM_STOPPED : TM_DONE;
 }
 

@@ -25,6 +25,7 @@ typedef struct solver {
     int answer;
     bool by_back_end, terminated;
     uint64_t answered, deferred;
+    uint64_t misses; /* calls in a row that went to the back end */
     char error[256];
 } solver;
 
@@ -131,10 +132,12 @@ static int ask_back_end(solver *self) {
     }
     for (size_t i = 0; i < front->assumptions.count; i++)
         general->assume(general->solver, to_back_end(self, front->assumptions.items[i]));
-    general->set_terminate(general->solver, self, ask_host_to_stop);
+    if (self->terminate)
+        general->set_terminate(general->solver, self, ask_host_to_stop);
     if (general->set_learn && self->learn)
         general->set_learn(general->solver, self, self->learn_length, pass_on_learned);
     self->deferred++;
+    self->misses++;
     self->by_back_end = true;
     return general->solve(general->solver);
 }
@@ -144,6 +147,12 @@ static int refuse(solver *self, const char *cause) {
     return TWOMUS_UNKNOWN;
 }
 
+/* A look costs a pass over the clauses. Where it keeps failing, it is taken only now and then. */
+static bool is_worth_a_look(const solver *self) {
+    enum { PATIENCE = 16 };
+    return self->misses < PATIENCE || self->misses % PATIENCE == 0;
+}
+
 static int solve(solver *self) {
     if (self->lost_clause || self->lost_assumption)
         return refuse(self, self->lost_clause ? self->lost_clause : self->lost_assumption);
@@ -151,10 +160,15 @@ static int solve(solver *self) {
         return refuse(self, "the last clause does not end in 0");
     if (ask_host_to_stop(self))
         return TWOMUS_UNKNOWN;
-    int status = take_input(self) ? tm_front_decide(&self->front) : TWOMUS_ERROR_MEMORY;
+    if (!take_input(self))
+        return refuse(self, out_of_memory);
+    int status = is_worth_a_look(self) ? tm_front_decide(&self->front) : TWOMUS_UNKNOWN;
     if (status < 0)
         return refuse(self, out_of_memory);
-    self->answered += status != TWOMUS_UNKNOWN;
+    if (status != TWOMUS_UNKNOWN) {
+        self->answered++;
+        self->misses = 0;
+    }
     return status == TWOMUS_UNKNOWN && !self->terminated ? ask_back_end(self) : status;
 }
 
@@ -191,11 +205,11 @@ static bool may_ask(const solver *self, int answer, int32_t literal) {
 }
 
 /* CaDiCaL 1.5.3 gives the value of a negative literal with the wrong sign, so ask for variables. */
-static bool is_true(const solver *self, tm_literal positive) {
+static bool is_true(const solver *self, uint32_t variable) {
     if (!self->by_back_end)
-        return tm_front_is_true(&self->front, positive);
-    return tm_variable(positive) <= self->highest_fed &&
-           self->back_end.val(self->back_end.solver, tm_to_dimacs(positive)) > 0;
+        return tm_front_is_true(&self->front, tm_positive(variable));
+    return variable <= self->highest_fed &&
+           self->back_end.val(self->back_end.solver, (int)variable) > 0;
 }
 
 int32_t ipasir_val(void *handle, int32_t literal) {
@@ -203,8 +217,9 @@ int32_t ipasir_val(void *handle, int32_t literal) {
     if (!may_ask(self, TWOMUS_SAT, literal))
         return 0;
     int32_t variable = abs(literal);
-    tm_literal dense = tm_numbering_find(&self->front.store.variables, tm_from_dimacs(variable));
-    return dense && is_true(self, dense) ? variable : -variable;
+    tm_literal dense =
+        tm_numbering_find(&self->front.store.variables, tm_positive((uint32_t)variable));
+    return dense && is_true(self, tm_variable(dense)) ? variable : -variable;
 }
 
 int ipasir_failed(void *handle, int32_t literal) {

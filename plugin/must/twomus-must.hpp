@@ -1,26 +1,32 @@
 // Puts the twomus engine in front of the CNF solver class of MUST (jar-ben/mustool).
 //
-// Include this header where MUST makes that solver, and make a TwomusAdapter<MSHandle> in place of
-// the MSHandle. It loads libtwomus.so.1, or the library that TWOMUS_LIBRARY names. If that fails,
-// it says so and MUST runs as before. With TWOMUS_STATS set, it prints its counters at exit.
+// Include this header where MUST makes that solver, and in place of the MSHandle make a
+// TwomusAdapter<MSHandle>(filename, this). It loads libtwomus.so.1, or the library that
+// TWOMUS_LIBRARY names. If that fails, it says so and MUST runs as before. With TWOMUS_STATS set,
+// it prints its counters at exit.
 #ifndef TWOMUS_MUST_HPP
 #define TWOMUS_MUST_HPP
 
 #include <dlfcn.h>
 #include <twomus.h>
 
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 struct TwomusTally {
-    unsigned long long answered = 0, passed_on = 0;
+    unsigned long long listed = 0, answered = 0, passed_on = 0;
 
     ~TwomusTally() {
         if (std::getenv("TWOMUS_STATS"))
-            std::fprintf(stderr, "twomus: %llu calls short-circuited, %llu passed on\n", answered,
-                         passed_on);
+            std::fprintf(stderr,
+                         "twomus: %llu MUSes listed by the engine, %llu calls short-circuited, "
+                         "%llu passed on\n",
+                         listed, answered, passed_on);
     }
 };
 
@@ -33,10 +39,23 @@ public:
 
     explicit TwomusAdapter(const std::string &filename) : Host(filename) {
         std::string failure = load();
-        if (failure.empty())
-            return;
-        std::fprintf(stderr, "twomus: %s; going on without the plugin\n", failure.c_str());
-        unload();
+        if (!failure.empty())
+            std::fprintf(stderr, "twomus: %s; going on without the plugin\n", failure.c_str());
+        // A satisfiable fragment has no MUS, and its lucky answers do not pay for the others.
+        if (!failure.empty() || api->check(engine, nullptr, nullptr) == TWOMUS_UNKNOWN)
+            unload();
+    }
+
+    // Most of MUST's time goes into its map of unexplored subsets, which no solver can speed up. So
+    // its Master is given the binary fragment's MUSes first, and then looks for the rest.
+    template <class Master>
+    TwomusAdapter(const std::string &filename, Master *master) : TwomusAdapter(filename) {
+        announce = [master](Subset &mus) {
+            const float without_a_shrink = -1;
+            master->muses.emplace_back(mus, without_a_shrink,
+                                       static_cast<int>(master->muses.size()));
+            master->mark_MUS(master->muses.back());
+        };
     }
 
     TwomusAdapter(const TwomusAdapter &) = delete;
@@ -44,8 +63,10 @@ public:
     ~TwomusAdapter() { unload(); }
 
     bool solve(Subset &subset, bool want_core = false, bool want_more = false) override {
+        if (engine && announce) // the first check: by now the Master has all its options
+            announce_fragment(std::exchange(announce, nullptr));
         twomus_list core{};
-        int answer = engine ? count(api->check(engine, ids_of(subset), &core)) : TWOMUS_UNKNOWN;
+        int answer = count(engine ? api->check(engine, ids_of(subset), &core) : TWOMUS_UNKNOWN);
         if (answer == TWOMUS_UNKNOWN)
             return Host::solve(subset, want_core, want_more);
         this->checks++;
@@ -59,7 +80,8 @@ public:
     // Critical clauses would save the engine nothing, as it needs one pass on a plain CNF.
     Subset shrink(Subset &subset, Subset critical = Subset()) override {
         twomus_list mus{};
-        if (!engine || count(api->shrink(engine, ids_of(subset), nullptr, &mus)) != TWOMUS_UNSAT)
+        if (count(engine ? api->shrink(engine, ids_of(subset), nullptr, &mus) : TWOMUS_UNKNOWN) !=
+            TWOMUS_UNSAT)
             return Host::shrink(subset, critical);
         this->shrinks++;
         return subset_of(mus);
@@ -67,7 +89,7 @@ public:
 
     Subset grow(Subset &subset) override {
         twomus_list mss{};
-        if (!engine || count(api->grow(engine, ids_of(subset), &mss)) != TWOMUS_SAT)
+        if (count(engine ? api->grow(engine, ids_of(subset), &mss) : TWOMUS_UNKNOWN) != TWOMUS_SAT)
             return Host::grow(subset);
         this->grows++;
         return subset_of(mss);
@@ -79,6 +101,7 @@ private:
     twomus *engine = nullptr;
     std::vector<int32_t> ids;
     twomus_list list{};
+    std::function<void(Subset &)> announce;
 
     // The cause of a failure, or "".
     std::string load() {
@@ -110,6 +133,30 @@ private:
             dlclose(library);
         engine = nullptr;
         library = nullptr;
+    }
+
+    using Clock = std::chrono::steady_clock;
+
+    static int is_past(void *deadline) {
+        return Clock::now() > *static_cast<Clock::time_point *>(deadline);
+    }
+
+    // MUST takes over when the list ends, or when its next MUS takes too long.
+    void announce_fragment(const std::function<void(Subset &)> &receiver) {
+        const std::chrono::seconds patience(2);
+        twomus_iterator *iterator = nullptr;
+        api->iterator_open(engine, nullptr, nullptr, &iterator);
+        for (twomus_list found{};; twomus_tally.listed++) {
+            Clock::time_point deadline = Clock::now() + patience;
+            api->set_terminate(engine, &deadline, is_past);
+            int status = api->iterator_next(iterator, &found);
+            api->set_terminate(engine, nullptr, nullptr);
+            if (status != TWOMUS_FOUND)
+                break;
+            Subset mus = subset_of(found);
+            receiver(mus);
+        }
+        api->iterator_close(iterator);
     }
 
     // An error of the engine's is one more reason to ask the host's solver.

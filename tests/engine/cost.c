@@ -19,7 +19,7 @@ static void allow(budget *allowed, uint64_t steps) {
 
 static size_t shrink_linearly(const cnf *formula) {
     budget allowed = {load(formula), 0};
-    allow(&allowed, 25 * (uint64_t)formula->clauses);
+    allow(&allowed, 10 * (uint64_t)formula->clauses);
     twomus_list mus;
     int answer = twomus_shrink(allowed.solver, NULL, NULL, &mus);
     REQUIRE(answer != TWOMUS_UNKNOWN && !is_spent(&allowed));
@@ -58,6 +58,7 @@ END_TEST
 START_TEST(tangled_rings_take_linear_work) {
     FOR_SEEDS(random, 10000) {
         cnf formula = ring_sample(&random, roll(&random, 4, 200));
+        add_random(&formula, formula.variables, one_in(&random, 4) * formula.clauses, 2, &random);
         REQUIRE(shrink_linearly(&formula));
         cnf_release(&formula);
     }

@@ -209,6 +209,18 @@ START_TEST(callbacks) {
 }
 END_TEST
 
+START_TEST(a_run_of_general_calls_does_not_turn_the_engine_off) {
+    void *solver = ipasir_init();
+    add_all(solver, LIST(1, 2, 3, 0, -1, -2, -3, 0));
+    for (int call = 0; call < 20; call++)
+        REQUIRE(ipasir_solve(solver) == TWOMUS_SAT);
+    for (int call = 0; call < 20; call++)
+        REQUIRE(solve_assuming(solver, LIST(1, 2, 3)) == TWOMUS_UNSAT && ipasir_failed(solver, 3));
+    REQUIRE(twomus_ipasir_deferred(solver) == 32 && twomus_ipasir_answered(solver) == 8);
+    ipasir_release(solver);
+}
+END_TEST
+
 START_TEST(misuse_gives_no_answer_and_a_cause) {
     void *solver = ipasir_init();
     REQUIRE(!ipasir_val(solver, 1) && !ipasir_failed(solver, 1));
@@ -256,4 +268,5 @@ START_TEST(a_failed_allocation_never_gives_a_wrong_answer) {
 END_TEST
 
 SUITE(random_call_sequences, another_library_as_the_back_end, failed_selectors_are_a_mus, callbacks,
-      misuse_gives_no_answer_and_a_cause, a_failed_allocation_never_gives_a_wrong_answer)
+      a_run_of_general_calls_does_not_turn_the_engine_off, misuse_gives_no_answer_and_a_cause,
+      a_failed_allocation_never_gives_a_wrong_answer)

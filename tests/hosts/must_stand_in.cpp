@@ -1,6 +1,8 @@
 // The adapter on a class with the members that it uses of MUST's solver, for machines without MUST.
 #include <twomus-must.hpp>
 
+#include <tuple>
+
 using Subset = std::vector<bool>;
 
 // Clauses: 1, -1 2, -2, and 3 4 5 against -3, -4, -5. It marks what it answers by giving nothing.
@@ -31,8 +33,18 @@ static void show(const Subset &subset) {
     std::puts(subset.empty() ? "host" : "");
 }
 
+struct StandInMaster {
+    std::vector<std::tuple<Subset, float, int>> muses;
+
+    static void mark_MUS(const std::tuple<Subset, float, int> &mus) {
+        std::printf("#%d ", std::get<int>(mus));
+        show(std::get<Subset>(mus));
+    }
+};
+
 int main() {
-    TwomusAdapter<StandIn> solver("unused");
+    StandInMaster master;
+    TwomusAdapter<StandIn> solver("unused", &master);
     for (const char *bits : {"1111111", "1100000", "0001111"}) {
         Subset subset = subset_of(bits);
         solver.solve(subset, true, true);

@@ -19,8 +19,8 @@ class StandIn(Case):
                      ROOT / "tests/hosts/must_stand_in.cpp", "-o", program, "-ldl")
         result = run(program, env=WITH_STATS)
         self.assertEqual(result.stdout.split(),
-                         ["1110000", "1100111", "host", "1110000", "host", "0110111"])
-        self.assertEqual(result.stderr, "twomus: 4 calls short-circuited, 2 passed on\n")
+                         "#0 1110000 1110000 1100111 host 1110000 host 0110111".split())
+        self.assertRegex(result.stderr, "1 MUSes listed .* 4 calls short-circuited, 2 passed on")
         for path, cause in [("nowhere.so", "nowhere.so.*TWOMUS_LIBRARY"),
                             (BUILD / "tests/libold-plugin.so", "too old")]:
             result = run(program, env={**os.environ, "TWOMUS_LIBRARY": str(path)})
@@ -29,13 +29,15 @@ class StandIn(Case):
 
 
 class Must(Case):
+    listed = 0
+
     def muses(self, variable, algorithm, path):
         """Each as the set of its lines. MUST verifies them too."""
         output = self.folder / "muses"
         result = run(given(variable), "-c", "-a", algorithm, "-o", output, path, env=WITH_STATS)
         self.assertIn("Enumeration completed", result.stdout)
         if variable.endswith("ADAPTED"):
-            self.assertRegex(result.stderr, r"twomus: [1-9]\d* calls short-circuited")
+            self.listed += int(re.match(r"twomus: (\d+) MUSes listed", result.stderr)[1])
         blocks = re.split(r"MUS #\d+\np cnf.*\n", output.read_text())[1:]
         return sorted(sorted(block.strip().splitlines()) for block in blocks)
 
@@ -52,3 +54,4 @@ class Must(Case):
             for algorithm in ["remus", "tome", "marco"]:
                 with self.subTest(text=text, algorithm=algorithm):
                     self.assertEqual(self.muses("TWOMUS_MUST_ADAPTED", algorithm, path), expected)
+        self.assertGreater(self.listed, 200)
