@@ -21,8 +21,8 @@ def command_of(lab: Lab, name: str, path: Path) -> Command | None:
     if "marco" not in lab.peers:
         return None
     if name == "marco":
-        return [sys.executable, lab.peers["marco"] / "marco.py", "-v", path]
-    return [sys.executable, "-B", "-m", "twomus.marco", "--marco", lab.peers["marco"], "-v", path]
+        return [sys.executable, "-u", lab.peers["marco"] / "marco.py", "-v", path]
+    return [sys.executable, "-u", "-m", "twomus.marco", "--marco", lab.peers["marco"], "-v", path]
 
 
 def _list(lab: Lab, name: str, path: Path, command: Command) -> Run:
@@ -34,13 +34,25 @@ def _list(lab: Lab, name: str, path: Path, command: Command) -> Run:
     return run
 
 
+def _stop_clocks(results: dict[str, list[Run]], total: int) -> None:
+    """A program that has found all MUSes is not charged for proving that there are no more."""
+    for name, runs in results.items():
+        for run in runs:
+            require(run.marks <= total, f"{name} found more MUSes than twomus")
+            if run.marks == total and run.stopped:
+                run.seconds = run.last_mark
+
+
 def race(lab: Lab, path: Path, names: Sequence[str]) -> dict[str, list[Run]]:
     commands = {name: command for name in names if (command := command_of(lab, name, path))}
     for name in commands.keys() & EXPORTERS:  # apart, since writing the MUSes slows them down
         lab.run([*commands[name], "-o", "export"], min(1, lab.window))
         require_exported(lab.folder / "export", f"{name} on {path.name}")
-    return lab.in_turn({name: functools.partial(_list, lab, name, path, command)
-                        for name, command in commands.items()})
+    results = lab.in_turn({name: functools.partial(_list, lab, name, path, command)
+                           for name, command in commands.items()})
+    if "twomus" in results and not results["twomus"][0].stopped:
+        _stop_clocks(results, total=results["twomus"][0].marks)
+    return results
 
 
 def rate(runs: Sequence[Run]) -> float:

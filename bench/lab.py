@@ -4,6 +4,7 @@ import os
 import statistics
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +24,7 @@ class Run:
     code: int
     output: str  # its start, if it is very long
     marks: int  # how often the mark stood in all of it
+    last_mark: float  # the seconds until it last did
 
     @property
     def stopped(self) -> bool:
@@ -39,12 +41,12 @@ class Lab:
     patience: float  # seconds for one MUS
     scale: float
 
-    def generated(self, kind: str, size: int, seed: int = 1) -> Path:
+    def generated(self, kind: str, size: int) -> Path:
         path = self.folder / f"{kind} {size}.cnf"
         if not path.exists():
             with path.open("wb") as file:
-                subprocess.run([BUILD / "bench/twomus-generate", kind, str(size), str(seed)],
-                               stdout=file, check=True)
+                subprocess.run([BUILD / "bench/twomus-generate", kind, str(size)], stdout=file,
+                               check=True)
         return path
 
     def scaled(self, kind: str, size: int) -> Path:
@@ -57,18 +59,22 @@ class Lab:
         """Output is read through a pipe, so that every program pays for its printing."""
         report = self.folder / "report"
         environment = {**os.environ, "PYTHONPATH": str(ROOT / "plugin/python"),
+                       "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(self.folder),
                        "TWOMUS_LIBRARY": str(BUILD / "plugin/api/libtwomus.so")}
         kept, marks, tail = bytearray(), 0, b"\n"
+        start = last_mark = time.monotonic()
         with subprocess.Popen([BUILD / "bench/stopwatch", str(limit), report, *command], bufsize=0,
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, env=environment,
                               stderr=subprocess.DEVNULL, cwd=self.folder) as process:
             while process.stdout and (chunk := process.stdout.read(1 << 16)):
-                marks += chunk.count(mark) + (tail + chunk[:len(mark) - 1]).count(mark)
+                if found := chunk.count(mark) + (tail + chunk[:len(mark) - 1]).count(mark):
+                    marks, last_mark = marks + found, time.monotonic()
                 tail = (tail + chunk[-len(mark):])[1 - len(mark):] if len(mark) > 1 else b""
                 if len(kept) < KEPT_OUTPUT:
                     kept += chunk
         seconds, kilobytes, code = report.read_text().split()
-        return Run(float(seconds), int(kilobytes) / 1024, int(code), kept.decode(), marks)
+        return Run(float(seconds), int(kilobytes) / 1024, int(code), kept.decode(), marks,
+                   last_mark - start)
 
     def in_turn(self, contestants: Mapping[str, Callable[[], Run]], rounds: int = 0,
                 again_if_stopped: bool = True) -> dict[str, list[Run]]:

@@ -11,7 +11,6 @@ from .report import Lead, begin_table, duration, figure, print_row, times
 PEERS = ["marco", "must", "unimus"]
 HOSTS = {"MARCO": ("marco", "twomus-marco"), "MUST": ("must", "must_adapted")}
 NO_LIMIT = 3600
-UNITS_SEED = 4  # earlier ones have so few MUSes that a peer may run out of them
 
 
 def _cell(results: dict[str, list[Run]], name: str) -> str:
@@ -21,7 +20,7 @@ def _cell(results: dict[str, list[Run]], name: str) -> str:
 
 
 def measure(lab: Lab) -> list[Lead]:
-    paths = [lab.generated("diamonds", 20), lab.generated("units", 10_000, UNITS_SEED),
+    paths = [lab.generated("diamonds", 20), lab.generated("units", 10_000),
              *lab.public("signed/highland_tribes.cnf", "signed/bitcoin_alpha.cnf")]
     races = {path.stem: race(lab, path, ["twomus", *PEERS, "twomus-marco", "must_adapted"])
              for path in paths}

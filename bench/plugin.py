@@ -6,18 +6,18 @@ from pathlib import Path
 
 from .enumerators import race, rate
 from .lab import BUILD, Lab, median_seconds, require
-from .listing import HOSTS, NO_LIMIT, UNITS_SEED
+from .listing import HOSTS, NO_LIMIT
 from .report import Lead, begin_table, duration, print_row, times
 from .verify import require_v_lines
 
-MUSER2_ROUNDS = 15
+MUSER2_ROUNDS = 101
 
 
 def measure_subsets(lab: Lab) -> list[Lead]:
     begin_table("Subsets on a warm handle", "Input", "Check", "Lead on CaDiCaL", "Shrink",
                 "Lead on CaDiCaL")
     leads = []
-    for path in [lab.generated("units", 10_000, UNITS_SEED), *lab.public(
+    for path in [lab.generated("units", 10_000), *lab.public(
             "features/busybox-1.18.0.dimacs", "features/ecos-i386pc.dimacs",
             "features/automotive01.dimacs", "features/automotive02_v1.dimacs",
             "signed/highland_tribes.cnf", "signed/bitcoin_alpha.cnf")]:

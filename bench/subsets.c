@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { UNITS = 200, MOST_ROUNDS = 400, LEAST_ROUNDS = 12, SECONDS = 3 };
+enum { UNITS = 200, MOST_ROUNDS = 400, LEAST_ROUNDS = 12, SECONDS = 2 };
 
 typedef struct contest {
     cnf formula;
@@ -96,25 +96,47 @@ static void shrink_with_cadical(const contest *both, int32_t *ids, size_t count)
     }
 }
 
-static void play_round(contest *both, int32_t *ids, size_t count) {
-    twomus_list subset = {ids, count}, result;
+typedef void round_of(contest *both, int32_t *ids, size_t count);
+
+static void check_round(contest *both, int32_t *ids, size_t count) {
+    twomus_list core;
     lap(NULL);
-    int answer = twomus_check(both->engine, &subset, &result);
+    int answer = twomus_check(both->engine, &(twomus_list){ids, count}, &core);
     lap(&both->check[0]);
     require(solve(both, ids, count, SIZE_MAX) == answer, "the answers differ");
     lap(&both->check[1]);
     both->checks++;
-    if (answer == TWOMUS_SAT)
+}
+
+static void shrink_round(contest *both, int32_t *ids, size_t count) {
+    twomus_list mus;
+    lap(NULL);
+    if (twomus_shrink(both->engine, &(twomus_list){ids, count}, NULL, &mus) == TWOMUS_SAT)
         return;
-    twomus_shrink(both->engine, &subset, NULL, &result);
     lap(&both->shrink[0]);
     shrink_with_cadical(both, ids, count);
     lap(&both->shrink[1]);
     both->shrinks++;
-    for (size_t left_out = 0; left_out <= result.count; left_out++)
-        require((solve(both, result.items, result.count, left_out) == TWOMUS_SAT) ==
-                    (left_out < result.count),
+    for (size_t left_out = 0; left_out <= mus.count; left_out++)
+        require((solve(both, mus.items, mus.count, left_out) == TWOMUS_SAT) ==
+                    (left_out < mus.count),
                 "a result is no MUS");
+}
+
+static void play(contest *both, round_of *round) {
+    static const int32_t per_cent[] = {10, 30, 60, 90};
+    int32_t *ids = calloc((size_t)both->formula.clauses + 1, sizeof *ids);
+    require(ids, "out of memory");
+    dice random = {0};
+    double end = lap(NULL) + SECONDS;
+    for (int i = 0; i < LEAST_ROUNDS || (i < MOST_ROUNDS && lap(NULL) < end); i++) {
+        size_t count = 0;
+        for (int32_t id = 1; id <= both->formula.clauses; id++)
+            if (roll(&random, 1, 100) <= per_cent[i % 4])
+                ids[count++] = id;
+        round(both, ids, count);
+    }
+    free(ids);
 }
 
 int main(int argc, char **argv) {
@@ -124,22 +146,10 @@ int main(int argc, char **argv) {
     load(&both);
     twomus_check(both.engine, NULL, NULL);
     ccadical_solve(both.cadical);
-
-    int32_t *ids = calloc((size_t)both.formula.clauses + 1, sizeof *ids);
-    require(ids, "out of memory");
-    dice random = {0};
-    double end = lap(NULL) + SECONDS;
-    for (int round = 0; round < LEAST_ROUNDS || (round < MOST_ROUNDS && lap(NULL) < end); round++) {
-        static const int32_t per_cent[] = {10, 30, 60, 90};
-        size_t count = 0;
-        for (int32_t id = 1; id <= both.formula.clauses; id++)
-            if (roll(&random, 1, 100) <= per_cent[round % 4])
-                ids[count++] = id;
-        play_round(&both, ids, count);
-    }
+    play(&both, check_round);
+    play(&both, shrink_round);
     require(both.shrinks, "no subset was unsatisfiable");
     printf("%g %g %g %g\n", both.check[0] / both.checks, both.check[1] / both.checks,
            both.shrink[0] / both.shrinks, both.shrink[1] / both.shrinks);
-    free(ids);
     return 0;
 }

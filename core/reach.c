@@ -9,11 +9,9 @@ void tm_reach_take(tm_reach *reach, tm_pool *pool, const tm_digraph *graph, tm_m
 
 bool tm_reach_run(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
                   void *context) {
-    while (reach->count) {
-        reach->depth[reach->reached[--reach->count]] = 0;
-        if (tm_meter_tick(reach->meter, 1))
-            return false;
-    }
+    for (size_t i = 0; i < reach->count; i++)
+        reach->depth[reach->reached[i]] = 0;
+    reach->count = 0;
     return tm_reach_extend(reach, root, radius, admits, context);
 }
 
@@ -28,10 +26,11 @@ bool tm_reach_extend(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_t
         tm_literal from = reach->reached[head];
         if (reach->depth[from] > radius)
             break;
-        for (uint32_t i = graph->out[from].begin; i < graph->out[from].end; i++) {
+        struct tm_arc_range range = graph->out[from];
+        if (tm_meter_tick(reach->meter, 2 + range.end - range.begin))
+            return false;
+        for (uint32_t i = range.begin; i < range.end; i++) {
             tm_out_arc arc = graph->arcs[i];
-            if (tm_meter_tick(reach->meter, 1))
-                return false;
             if (reach->depth[arc.to] || !admits(context, from, arc.to))
                 continue;
             reach->depth[arc.to] = reach->depth[from] + 1;

@@ -2,8 +2,13 @@
 
 #include <stdlib.h>
 
-bool tm_front_new_engine(tm_front *front) {
+void tm_front_drop_engine(tm_front *front) {
     twomus_release(front->engine);
+    front->engine = NULL;
+}
+
+bool tm_front_new_engine(tm_front *front) {
+    tm_front_drop_engine(front);
     front->engine = twomus_init();
     return twomus_set_terminate(front->engine, front->terminate_data, front->terminate) ==
            TWOMUS_OK;

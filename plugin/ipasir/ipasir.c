@@ -23,6 +23,7 @@ typedef struct solver {
     TM_VECTOR(int32_t) learned;
 
     int answer;
+    uint32_t plain_values; /* up to this variable, the back end's model needs no translation */
     bool by_back_end, terminated;
     uint64_t answered, deferred;
     uint64_t misses; /* calls in a row that went to the back end */
@@ -89,7 +90,8 @@ static bool take_input(solver *self) {
         !TM_RESERVE(front->assumptions, self->assumed.count))
         return false;
     tm_store_add(store, self->added.items, self->added.count);
-    self->added.count = 0;
+    free(self->added.items); /* it may have held the whole formula */
+    memset(&self->added, 0, sizeof self->added);
     for (size_t i = 0; i < self->assumed.count; i++) {
         tm_literal dense =
             tm_numbering_find(&store->variables, tm_from_dimacs(self->assumed.items[i]));
@@ -120,7 +122,8 @@ static int to_back_end(solver *self, tm_literal literal) {
 
 static int ask_back_end(solver *self) {
     tm_back_end *general = &self->back_end;
-    const tm_front *front = &self->front;
+    tm_front *front = &self->front;
+    tm_front_drop_engine(front);
     if (!general->solver && !tm_back_end_open(general, self->error, sizeof self->error))
         return TWOMUS_UNKNOWN;
     while (self->fed_words < front->store.arena.count) {
@@ -139,7 +142,11 @@ static int ask_back_end(solver *self) {
     self->deferred++;
     self->misses++;
     self->by_back_end = true;
-    return general->solve(general->solver);
+    int answer = general->solve(general->solver);
+    uint32_t kept = front->store.variables.kept;
+    if (answer == TWOMUS_SAT)
+        self->plain_values = kept < self->highest_fed ? kept : self->highest_fed;
+    return answer;
 }
 
 static int refuse(solver *self, const char *cause) {
@@ -149,8 +156,8 @@ static int refuse(solver *self, const char *cause) {
 
 /* A look costs a pass over the clauses. Where it keeps failing, it is taken only now and then. */
 static bool is_worth_a_look(const solver *self) {
-    enum { PATIENCE = 16 };
-    return self->misses < PATIENCE || self->misses % PATIENCE == 0;
+    enum { PATIENCE = 8, PERIOD = 16 };
+    return self->misses < PATIENCE || self->misses % PERIOD == 0;
 }
 
 static int solve(solver *self) {
@@ -192,6 +199,7 @@ int ipasir_solve(void *handle) {
         return TWOMUS_UNKNOWN;
     self->by_back_end = self->terminated = false;
     self->answer = TWOMUS_UNKNOWN;
+    self->plain_values = 0;
     *self->error = '\0';
     self->answer = solve(self);
     self->assumed.count = 0;
@@ -212,14 +220,24 @@ static bool is_true(const solver *self, uint32_t variable) {
            self->back_end.val(self->back_end.solver, (int)variable) > 0;
 }
 
-int32_t ipasir_val(void *handle, int32_t literal) {
-    const solver *self = handle;
+static int32_t true_literal(const solver *self, int32_t literal) {
     if (!may_ask(self, TWOMUS_SAT, literal))
         return 0;
     int32_t variable = abs(literal);
     tm_literal dense =
         tm_numbering_find(&self->front.store.variables, tm_positive((uint32_t)variable));
     return dense && is_true(self, tm_variable(dense)) ? variable : -variable;
+}
+
+/* Hosts ask for every variable after every call, so the usual case comes first. */
+int32_t ipasir_val(void *handle, int32_t literal) {
+    const solver *self = handle;
+    if (!self || (uint32_t)literal - 1 >= self->plain_values)
+        return true_literal(self, literal);
+    int value = (int)self->front.store.value.items[tm_positive((uint32_t)literal)];
+    if (!value) /* what propagation gave holds in every model */
+        value = self->back_end.val(self->back_end.solver, literal);
+    return value > 0 ? literal : -literal;
 }
 
 int ipasir_failed(void *handle, int32_t literal) {
