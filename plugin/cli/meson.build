@@ -29,7 +29,7 @@ endif
 twomus_exe = executable('twomus', fallback_sources,
   'check.c', 'enum.c', 'excerpt.c', 'families.c', 'find.c', 'help.c', 'job.c', 'load.c', 'main.c',
   'messages.c', 'mus.c', 'options.c', 'watch.c',
-  'output/dimacs.c', 'output/labels.c', 'output/story.c', 'output/story_dot.c',
+  'output/cases.c', 'output/dimacs.c', 'output/labels.c', 'output/story.c', 'output/story_dot.c',
   'output/story_json.c', 'output/story_text.c', 'output/writer.c',
   dependencies: [reader, cadical],
   link_args: is_static ? '-static-pie' : [],

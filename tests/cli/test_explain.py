@@ -1,11 +1,12 @@
 """Explanations: as text, JSON and Graphviz."""
 
+import itertools
 import json
 import random
 import xml.etree.ElementTree as xml
 
 from support.common import CAR, EFFORT, Case, needs, needs_program, run, twomus
-from support.formulas import all_muses, dimacs, random_formula
+from support.formulas import all_muses, dimacs, plain, random_formula
 
 ODD_NAMES = ['say "hi"', "back\\slash\\", "\x1b[31mred\x07\x85", "<b>&lt;\\N", "42"]
 ODD = "".join(f"c {i} {name}\n" for i, name in enumerate(ODD_NAMES, 1))
@@ -14,17 +15,22 @@ ODD += "p cnf 5 6\n1 0\n-1 2 0\n-2 3 0\n-3 4 0\n-4 5 0\n-5 0\n"
 
 def judge_steps(case, formula, story):
     """Replays the steps: each follows from its clause and from what holds by then."""
-    steps, supposed = story["steps"], story["supposed"]
-    known = set(steps[0]["from"]) if supposed else set()
-    for index, step in enumerate(steps, 1):
-        owner, clause = formula[step["clause"] - 1]
-        case.assertIn(owner, [0, *story["mus"]])
-        case.assertEqual({-x for x in step["from"]} | {step["to"]} - {None}, set(clause))
-        case.assertLessEqual(set(step["from"]), known)
-        known.add(step["to"])
-        if index == supposed:
-            case.assertEqual([-step["to"]], steps[0]["from"])
-            known = {step["to"]}
+    known, outside, supposed = set(), None, None
+    for step in story["steps"]:
+        if "suppose" in step:
+            case.assertIsNone(outside)
+            supposed = step["suppose"]
+            outside, known = known, known | {supposed}
+        elif "conclude" in step:
+            case.assertTrue(step["conclude"] == -supposed and any(-x in known for x in known))
+            outside, known = None, outside | {-supposed}
+        else:
+            owner, clause = formula[step["clause"] - 1]
+            case.assertIn(owner, [0, *story["mus"]])
+            case.assertEqual({-x for x in step["from"]} | {step["to"]} - {None}, set(clause))
+            case.assertLessEqual(set(step["from"]), known)
+            known.add(step["to"])
+    case.assertIsNone(outside)
     case.assertLessEqual({story["clash"], -story["clash"]}, known)
 
 
@@ -65,7 +71,25 @@ Family IIa: a given fact leads to its own opposite.
         self.assertRegex(output, r"clause  2  \w+ and not \w+ -> |not \w+ and not \w+ -> not car")
         cases = "1 2 3 0 1 2 -3 0 1 -2 0 -1 2 0 -1 -2 0"
         self.assertRegex(twomus("explain", "-", stdin=cases).stdout,
+                         "(?s)Suppose x1:.*gives both x2 and not x2, which leaves not x1.*Clash")
+        full = dimacs(plain(itertools.product([1, -1], [2, -2], [3, -3])))
+        self.assertRegex(twomus("explain", "-", stdin=full).stdout,
                          "(?s)every case fails.*clause 2  x1 or x2 or not x3\n")
+
+    @needs("cadical")
+    def test_every_step_of_a_case_analysis_follows(self):
+        suppositions = 0
+        for seed in range(int(200 * EFFORT)):
+            dice = random.Random(seed)
+            formula = [(dice.randint(0, 40) if seed % 2 else number,
+                        [dice.choice([-v, v]) for v in dice.sample(range(1, 11), 2 + (number > 9))])
+                       for number in range(1, 55)]
+            text = dimacs(formula, grouped=seed % 2)
+            story = json.loads(twomus("explain", "--format", "json", "-", stdin=text).stdout)
+            if story.get("clash"):
+                judge_steps(self, formula, story)
+                suppositions += sum("suppose" in step for step in story["steps"])
+        self.assertGreater(suppositions, 100 * EFFORT)
 
     def test_unknown_names_suggest_near_ones(self):
         for typed, hint in [("towbar", "tow_bar"), ("-DIESEL", "diesel"),

@@ -15,17 +15,15 @@ static void draw_literal(const story *told, int32_t literal) {
     free(label.items);
 }
 
-/* Every premise of a chain is what another step gives, except the literal that is supposed. */
-static void draw_step(const story *told, size_t index, int_vector *premises) {
-    story_step step = told->steps.items[index];
+/* In a chain, every premise is what an earlier step gives. */
+static void draw_clause(const story *told, story_step step, bool is_supposed,
+                        int_vector *premises) {
     story_premises(told, step, premises);
-    if (step.to)
-        draw_literal(told, step.to);
-    for (size_t i = 0; i < premises->count && (told->is_list || !index); i++)
-        draw_literal(told, told->is_list ? -premises->items[i] : premises->items[i]);
+    for (size_t i = 0; i < premises->count && told->is_list; i++)
+        draw_literal(told, -premises->items[i]);
     if (step.to && premises->count == 1) {
         put_format("  %d -> %d [label=\" clause %d\"%s];\n", premises->items[0], step.to,
-                   step.clause, index < told->supposed ? ", style=dashed" : "");
+                   step.clause, is_supposed ? ", style=dashed" : "");
         return;
     }
     put_format("  c%d [label=\"clause %d%s\", shape=plaintext, style=\"\"];\n", step.clause,
@@ -37,6 +35,23 @@ static void draw_step(const story *told, size_t index, int_vector *premises) {
         put_format("  c%d -> %d;\n", step.clause, step.to);
 }
 
+static void draw_steps(const story *told) {
+    int_vector premises = {0};
+    bool is_supposed = false;
+    for (size_t i = 0; i < told->steps.count; i++) {
+        const story_step *step = &told->steps.items[i];
+        if (step->to)
+            draw_literal(told, step->to);
+        if (step->kind == DERIVE)
+            draw_clause(told, *step, is_supposed, &premises);
+        else
+            is_supposed = step->kind == SUPPOSE;
+        if (step->kind == CONCLUDE && step[-1].to != step->to)
+            put_format("  %d -> %d [label=\" refuted, so\", style=dotted];\n", -step->to, step->to);
+    }
+    free(premises.items);
+}
+
 void put_story_as_dot(const story *told) {
     put("digraph conflict {\n"
         "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#eef3fa\", fontname=Helvetica];\n"
@@ -45,10 +60,7 @@ void put_story_as_dot(const story *told) {
         put_format("  label=\"%s\";\n", story_without_mus(told));
     else if (told->found->why)
         put_format("  label=\"Not proved shortest: %s.\";\n", told->found->why);
-    int_vector premises = {0};
-    for (size_t index = 0; index < told->steps.count; index++)
-        draw_step(told, index, &premises);
-    free(premises.items);
+    draw_steps(told);
     int32_t clash = story_clash(told);
     if (clash)
         put_format("  %d -> %d [label=\" clash\", dir=none, style=dotted, penwidth=2, "

@@ -9,8 +9,13 @@
 
 static void put_step(const story *told, size_t index, int_vector *premises) {
     story_step step = told->steps.items[index];
+    put(index ? "," : "");
+    if (step.kind != DERIVE) {
+        put_format("{\"%s\":%d}", step.kind == SUPPOSE ? "suppose" : "conclude", step.to);
+        return;
+    }
     int32_t id = story_premises(told, step, premises);
-    put_format("%s{\"clause\":%d,\"constraint\":%d,\"from\":[", index ? "," : "", step.clause, id);
+    put_format("{\"clause\":%d,\"constraint\":%d,\"from\":[", step.clause, id);
     for (size_t i = 0; i < premises->count; i++)
         put_format("%s%d", i ? "," : "", premises->items[i]);
     put_format(step.to ? "],\"to\":%d}" : "],\"to\":null}", step.to);
@@ -41,7 +46,7 @@ void put_story_as_json(const story *told) {
     if (told->class.family)
         put_format(",\"deficiency\":%u,\"family\":\"%s\"", told->class.deficiency,
                    family_of(told->class.family)->name);
-    put_format(",\"supposed\":%zu,\"steps\":[", told->supposed);
+    put(",\"steps\":[");
     for (size_t index = 0; index < told->steps.count; index++) {
         put_step(told, index, &premises);
         for (size_t i = 0; i < premises.count; i++)

@@ -30,8 +30,8 @@ static void put_opening(const story *told) {
         put_format("They are not proved to be the fewest: %s.\n", told->found->why);
     if (told->is_list)
         put(told->input->has_groups
-                ? "No single chain shows it: with the hard clauses, every case fails.\n"
-                : "No single chain shows it: every case fails.\n");
+                ? "No short chains show it: with the hard clauses, every case fails.\n"
+                : "No short chains show it: every case fails.\n");
 }
 
 static void put_step(const story *told, story_step step, int width, int_vector *premises) {
@@ -56,20 +56,31 @@ static void put_step(const story *told, story_step step, int width, int_vector *
     put("\n");
 }
 
+static void put_conclusion(const story *told, int32_t clash, int32_t conclusion) {
+    if (clash == conclusion) {
+        put("That defeats itself");
+    } else {
+        put_literal(told, "That gives both ", abs(clash), " and ");
+        put_literal(told, "", -abs(clash), "");
+    }
+    put_literal(told, ", which leaves ", conclusion, ".\n");
+}
+
 static void put_steps(const story *told) {
     int32_t highest = 0;
     for (size_t i = 0; i < told->steps.count; i++)
         if (told->steps.items[i].clause > highest)
             highest = told->steps.items[i].clause;
     int width = snprintf(NULL, 0, "%d", highest);
-    int32_t proved = told->supposed ? told->steps.items[told->supposed - 1].to : 0;
     int_vector premises = {0};
-    if (proved)
-        put_literal(told, "Suppose ", -proved, ":\n");
     for (size_t i = 0; i < told->steps.count; i++) {
-        if (proved && i == told->supposed)
-            put_literal(told, "That defeats itself, which leaves ", proved, ":\n");
-        put_step(told, told->steps.items[i], width, &premises);
+        const story_step *step = &told->steps.items[i];
+        if (step->kind == SUPPOSE)
+            put_literal(told, "Suppose ", step->to, ":\n");
+        else if (step->kind == CONCLUDE)
+            put_conclusion(told, step[-1].to, step->to);
+        else
+            put_step(told, *step, width, &premises);
     }
     free(premises.items);
 }
