@@ -22,10 +22,12 @@ static void keep_loop(tm_engine *engine, uint32_t depth, tm_literal base) {
 /* The next arc, from this one on, that is active and leads to a literal that is not true. */
 static inline tm_arc next_open_arc(const tm_clause *clauses, const uint8_t *active,
                                    const int8_t *value, tm_arc arc, uint64_t *steps) {
-    for (; arc; arc = clauses[tm_arc_clause(arc)].next[arc & 1], ++*steps)
-        if ((active[tm_arc_clause(arc)] != 0) &
-            (value[clauses[tm_arc_clause(arc)].literal[arc & 1]] <= 0))
+    for (; arc; arc = clauses[tm_arc_clause(arc)].next[arc & 1], ++*steps) {
+        bool is_active = active[tm_arc_clause(arc)];
+        bool is_new = value[clauses[tm_arc_clause(arc)].literal[arc & 1]] <= 0;
+        if (is_active & is_new) /* one branch, as no predictor can guess a subset */
             break;
+    }
     return arc;
 }
 

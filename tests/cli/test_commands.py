@@ -1,9 +1,10 @@
 """What each command prints and returns."""
 
 import json
+import re
 import resource
 
-from support.common import CAR, Case, generated, needs, twomus
+from support.common import CAR, ROOT, Case, generated, needs, twomus
 
 PAPER = "p cnf 3 6\n1 0\n-1 2 0\n-2 0\n-1 -2 0\n-2 3 0\n-2 -3 0\n"
 LONG = "p cnf 3 4\n1 2 3 0\n-1 0\n-2 0\n-3 0\n"
@@ -97,6 +98,13 @@ class Commands(Case):
         for command in ["mus", "enum", "check", "explain"]:
             self.assertIn(f"  {command} ", twomus("--help").stdout)
             self.assertRegex(twomus(command, "--help").stdout, f"Examples:\n  twomus {command}")
+
+    def test_the_manuals_have_every_option(self):
+        helps = twomus("mus", "--help").stdout + twomus("enum", "--help").stdout
+        for page in ["docs/command-line.md", "plugin/cli/twomus.1"]:
+            text = (ROOT / page).read_text().replace("\\-", "-")
+            for option in set(re.findall(r"--[a-z-]+", helps)) - {"--help", "--version"}:
+                self.assertIn(option, text, page)
 
 
 class OutputFile(Case):

@@ -9,7 +9,7 @@ import sys
 import threading
 
 import twomus
-from support.common import BUILD, Case, run
+from support.common import BUILD, ROOT, Case, run
 from support.formulas import all_muses, plain, random_formula
 
 
@@ -29,6 +29,8 @@ def hard_for_shortest():
 class Package(Case):
     def test_the_examples_in_its_documentation(self):
         self.assertEqual(doctest.testmod(twomus), (0, 2))
+        manual = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False)
+        self.assertTrue(manual.attempted and not manual.failed)
 
     def test_against_truth_tables(self):
         for seed in range(300):
