@@ -50,6 +50,7 @@ static void read_fragment(cnf *formula, const char *path) {
         if (twomus_get_clause(input.solver, number, &clause) > 0 && clause.count <= 2)
             cnf_add_to(formula, TWOMUS_NEXT, clause.items, clause.count);
     }
+    require(formula->variables, "the file has no binary clauses");
     dice random = {0};
     for (int i = twomus_check(input.solver, NULL, NULL) == TWOMUS_UNSAT ? 0 : UNITS; i; i--)
         CNF_ADD(formula, roll(&random, 1, formula->variables));

@@ -16,6 +16,7 @@ struct StandIn {
     virtual bool solve(Subset &subset, bool /*core*/, bool /*more*/) {
         return subset.clear(), false;
     }
+    // NOLINTNEXTLINE(performance-unnecessary-value-param): as MUST declares it
     virtual Subset shrink(Subset & /*subset*/, Subset /*critical*/) { return {}; }
     virtual Subset grow(Subset & /*subset*/) { return {}; }
 };

@@ -1,12 +1,17 @@
-"""Adds up Meson's test logs, and fails if a test did."""
+"""Adds up Meson's test logs, says what was skipped, and fails if a test did."""
 
 import json
+import re
 import sys
+from collections import Counter
 from pathlib import Path
 
-results = [json.loads(line)["result"]
-           for log in sys.argv[1:] for line in Path(log).read_text().splitlines()]
-passed, skipped = results.count("OK"), results.count("SKIP")
-failed = len(results) - passed - skipped
-print(f"{passed} passed, {failed} failed, {skipped} skipped")
-sys.exit(1 if failed or not passed else 0)
+suites = [json.loads(line) for log in sys.argv[1:] for line in Path(log).read_text().splitlines()]
+reasons = Counter(reason for suite in suites
+                  for reason in re.findall(r"skipped '(.*)'", suite.get("stderr", "")))
+for reason, count in sorted(reasons.items()):
+    print(f"skipped {count}: {reason}")
+results = Counter(suite["result"] for suite in suites)
+failed = len(suites) - results["OK"] - results["SKIP"]
+print(f"{results['OK']} passed, {failed} failed, {results['SKIP']} skipped")
+sys.exit(1 if failed or not results["OK"] else 0)
