@@ -12,7 +12,7 @@ from .report import draw
 
 PARTS = {"one": one_mus.measure, "growth": growth.measure, "listing": listing.measure,
          "shards": listing.measure_own, "subsets": plugin.measure_subsets,
-         "overhead": plugin.measure_overhead}
+         "overhead": plugin.measure_overhead, "stopping": growth.measure_stopping}
 GIVEN = {
     "data": "the folder of public inputs",
     "muser2": "MUSer2",

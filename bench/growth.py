@@ -1,10 +1,11 @@
-"""How instructions and memory grow with the input."""
+"""How instructions, memory and the wait to stop grow with the input."""
 
 import re
+import statistics
 from pathlib import Path
 
-from .lab import TWOMUS, Lab, require
-from .report import Lead, begin_table, figure, print_row, times
+from .lab import BUILD, TWOMUS, Lab, require
+from .report import Lead, begin_table, duration, figure, print_row, times
 
 # The size that gives about 100,000 clauses.
 KINDS = {"random": 83_333, "family-iv+": 83_333, "double-cycle+": 41_667,
@@ -32,6 +33,20 @@ def _bytes_per_clause(lab: Lab, path: Path, command: str) -> str:
     with path.open() as file:
         clauses = int(file.readline().split()[3])
     return figure(lab.run([TWOMUS, command, path], HOURS).megabytes * 2**20 / clauses)
+
+
+def _longest_wait(lab: Lab, path: Path) -> float:
+    runs = [lab.run([BUILD / "bench/stopping", path], HOURS) for _ in range(lab.runs)]
+    return statistics.median(float(run.output) for run in runs)
+
+
+def measure_stopping(lab: Lab) -> list[Lead]:
+    begin_table("The longest wait for the terminate callback", "Kind", "100,000 clauses",
+                "1,000,000 clauses")
+    for kind in ["random", "family-iv+", "double-cycle+"]:
+        paths = [lab.scaled(kind, KINDS[kind] * factor) for factor in (1, 10)]
+        print_row(kind, *(duration(_longest_wait(lab, path)) for path in paths))
+    return []
 
 
 def measure(lab: Lab) -> list[Lead]:

@@ -8,6 +8,7 @@ generate = executable('twomus-generate', 'generators/main.c',
   dependencies: [generators, twomus_dep.partial_dependency(includes: true)])
 
 executable('stopwatch', 'stopwatch.c', c_args: '-D_DEFAULT_SOURCE')
+executable('stopping', 'stopping.c', dependencies: reader)
 if cadical.found()
   executable('subsets', 'subsets.c', dependencies: [generators, reader, cadical])
 endif

@@ -3,12 +3,10 @@
  * unit-clauses. Prints the seconds of each for a check, and for a shrink. Any disagreement is an
  * error. */
 #include "bench/generators/cnf.h"
-#include "plugin/cli/input/reader.h"
+#include "bench/probe.h"
 
 #include <ccadical.h>
-#include <fcntl.h>
 #include <stdlib.h>
-#include <time.h>
 
 enum { UNITS = 200, MOST_ROUNDS = 400, LEAST_ROUNDS = 12, SECONDS = 2 };
 
@@ -20,31 +18,8 @@ typedef struct contest {
     int checks, shrinks;
 } contest;
 
-static void require(bool condition, const char *cause) {
-    if (!condition) {
-        fprintf(stderr, "subsets: %s\n", cause);
-        exit(1);
-    }
-}
-
-static bool never(void) { return false; }
-
-/* Adds the time since the last lap to `total`, if that is not null. */
-static double lap(double *total) {
-    static double last;
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    double now = (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-    if (total)
-        *total += now - last;
-    return last = now;
-}
-
 static void read_fragment(cnf *formula, const char *path) {
-    problem input = {0};
-    complaints found;
-    source *text = source_open(open(path, O_RDONLY), never);
-    require(text && read_problem(&input, text, &found), "cannot read the file");
+    problem input = read_file(path);
     for (int32_t number = 1; number <= input.file_clauses; number++) {
         twomus_list clause;
         if (twomus_get_clause(input.solver, number, &clause) > 0 && clause.count <= 2)
@@ -54,7 +29,6 @@ static void read_fragment(cnf *formula, const char *path) {
     dice random = {0};
     for (int i = twomus_check(input.solver, NULL, NULL) == TWOMUS_UNSAT ? 0 : UNITS; i; i--)
         CNF_ADD(formula, roll(&random, 1, formula->variables));
-    source_close(text);
     problem_release(&input);
 }
 

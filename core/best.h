@@ -20,6 +20,12 @@ static inline uint32_t tm_best_ceiling(const tm_best *best) {
     return size ? (uint32_t)size - 1 : UINT32_MAX;
 }
 
+/* Do paths start from x? Never once the search is stopped. */
+static inline bool tm_best_starts_at(const tm_best *best, tm_literal x) {
+    return !tm_meter_tick(&best->engine->meter, 1) &&
+           tm_filter_starts_at(best->filter, best->graph, x);
+}
+
 /* A better MUS is handed over clause by clause, and then adopted. */
 static inline void tm_best_add(tm_best *best, uint32_t clause) {
     tm_id_set_add(&best->engine->sorter, clause);

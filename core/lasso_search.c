@@ -86,7 +86,7 @@ bool tm_search_lasso(tm_best *best) {
         return false;
     for (size_t rank = 0; rank < graph->literal_slots - 2 && tm_best_ceiling(best); rank++) {
         search.x = graph->order[rank];
-        if (tm_filter_starts_at(best->filter, graph, search.x))
+        if (tm_best_starts_at(best, search.x))
             search_from_x(&search);
     }
     return true;

@@ -9,9 +9,11 @@ void tm_reach_take(tm_reach *reach, tm_pool *pool, const tm_digraph *graph, tm_m
 
 bool tm_reach_run(tm_reach *reach, tm_literal root, uint32_t radius, tm_arc_test *admits,
                   void *context) {
-    for (size_t i = 0; i < reach->count; i++)
-        reach->depth[reach->reached[i]] = 0;
-    reach->count = 0;
+    while (reach->count) {
+        reach->depth[reach->reached[--reach->count]] = 0;
+        if (reach->count % TM_POLL_STEPS == TM_POLL_STEPS - 1 && tm_meter_poll(reach->meter))
+            return false;
+    }
     return tm_reach_extend(reach, root, radius, admits, context);
 }
 

@@ -8,15 +8,11 @@ typedef struct hunt {
     tm_literal x; /* the unit-clause that paths start from */
 } hunt;
 
-static bool is_start(const tm_best *best, tm_literal x) {
-    return tm_filter_starts_at(best->filter, best->graph, x);
-}
-
 static void search_ia(tm_best *best) {
     const tm_digraph *graph = best->graph;
     for (size_t rank = 0; rank < graph->literal_slots - 2 && tm_best_ceiling(best) >= 2; rank++) {
         tm_literal x = graph->order[rank];
-        if (is_start(best, x) && tm_filter_ends_at(best->filter, graph, x, tm_not(x))) {
+        if (tm_best_starts_at(best, x) && tm_filter_ends_at(best->filter, graph, x, tm_not(x))) {
             tm_best_add(best, graph->unit[x]);
             tm_best_add(best, graph->unit[tm_not(x)]);
             tm_best_adopt(best);
@@ -75,7 +71,7 @@ static void search_ib(hunt *search, tm_literal *sources) {
     size_t count = 0;
     for (size_t rank = 0; rank < graph->literal_slots - 2; rank++) {
         tm_literal x = graph->order[rank];
-        if (!is_start(search->best, x))
+        if (!tm_best_starts_at(search->best, x))
             continue;
         if (search->best->filter->with[0] || graph->unit[tm_not(x)])
             improve_from(search, x, ends_in_unit, closing_unit);
@@ -101,7 +97,7 @@ bool tm_search_regular(tm_best *best) {
     if (families & TM_FAMILY_IB)
         search_ib(&search, sources);
     for (size_t rank = 0; families & TM_FAMILY_IIA && rank < graph->literal_slots - 2; rank++)
-        if (is_start(best, graph->order[rank]))
+        if (tm_best_starts_at(best, graph->order[rank]))
             improve_from(&search, graph->order[rank], ends_in_arc, closing_arc);
     return true;
 }

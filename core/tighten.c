@@ -68,9 +68,15 @@ static bool path_climbs_loop(const tm_engine *engine, crossing *ear) {
     return clash_in_stem;
 }
 
+/* Also false if stopped. */
 static bool is_ring(tm_engine *engine, crossing *ear) {
+    const tm_refutation *refutation = &engine->refutation;
+    if (tm_meter_tick(&engine->meter, refutation->path_length))
+        return false;
     place_loop(engine, true);
-    bool ring = path_climbs_loop(engine, ear);
+    bool ring =
+        !tm_meter_tick(&engine->meter, refutation->loop_length) && path_climbs_loop(engine, ear);
+    ring = !tm_meter_tick(&engine->meter, refutation->path_length) && ring;
     place_loop(engine, false);
     return ring;
 }
@@ -122,6 +128,8 @@ static tm_outcome find_path_again(tm_engine *engine, crossing ear, bool new_loop
         take_loop_from_path(engine);
     tm_literal base = tm_arc_from(&engine->formula, engine->refutation.loop[0]);
     tm_clear_values(engine);
+    (void)tm_meter_poll(
+        &engine->meter); /* the propagation stops if need be, and all is tidied up */
     prefer_loop(engine, true);
     tm_outcome outcome =
         tm_propagate_from(engine, tm_not(base), engine->clause_flag, engine->loop_arc);
@@ -135,6 +143,8 @@ tm_outcome tm_tighten(tm_engine *engine) {
     for (unsigned round = 0;; round++) {
         crossing ear = {0};
         refutation->minimal = is_ring(engine, &ear);
+        if (tm_meter_tick(&engine->meter, refutation->loop_length))
+            return TM_STOPPED;
         if (refutation->minimal || round == MOST_ROUNDS)
             return TM_UNSAT;
         if (find_path_again(engine, ear, round > 0) == TM_STOPPED)

@@ -62,7 +62,7 @@ int twomus_classify(twomus *solver, const twomus_list *subset, twomus_class *res
 
 static void append_steps(twomus *solver, const tm_arc *arcs, uint32_t count) {
     const tm_formula *formula = &solver->engine.formula;
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; i < count && !tm_meter_tick(&solver->engine.meter, 1); i++) {
         tm_literal from = tm_arc_from(formula, arcs[i]), to = tm_arc_to(formula, arcs[i]);
         twomus_step *step = &solver->steps.items[solver->steps.count++];
         *step = (twomus_step){.clause = (int32_t)tm_arc_clause(arcs[i])};
@@ -87,6 +87,8 @@ int twomus_explain(twomus *solver, const twomus_list *subset, twomus_explanation
         solver->steps.count = 0;
         append_steps(solver, refutation->loop, refutation->loop_length);
         append_steps(solver, refutation->path, refutation->path_length);
+        if (solver->engine.meter.stopped)
+            return tm_query_end(solver, TM_STOPPED);
         *explanation =
             (twomus_explanation){solver->steps.items, solver->steps.count, refutation->loop_length};
     }

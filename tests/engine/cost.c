@@ -19,7 +19,7 @@ static void allow(budget *allowed, uint64_t steps) {
 
 static size_t shrink_linearly(const cnf *formula) {
     budget allowed = {load(formula), 0};
-    allow(&allowed, 10 * (uint64_t)formula->clauses);
+    allow(&allowed, 20 * (uint64_t)formula->clauses);
     twomus_list mus;
     int answer = twomus_shrink(allowed.solver, NULL, NULL, &mus);
     REQUIRE(answer != TWOMUS_UNKNOWN && !is_spent(&allowed));
