@@ -53,7 +53,7 @@ def measure_own(lab: Lab) -> list[Lead]:
     """What printing costs, what a long list does to memory, and what a second shard gains."""
     begin_table("Printing, memory and shards", "Input", "MUSes", "Counting", "Printing too",
                 "Memory at 1,000 MUSes, at all", "Two shards")
-    for path in [lab.generated("diamonds", 23 if lab.scale >= 1 else 18),
+    for path in [lab.generated("diamonds", 26 if lab.scale >= 1 else 18),
                  lab.generated("double-cycle+", 100 if lab.scale >= 1 else 60)]:
         enum: Command = [TWOMUS, "enum", path]
         commands: dict[str, Command] = {

@@ -21,24 +21,27 @@ tm_outcome tm_enumerator_open(tm_enumerator *list, tm_pool *pool, const tm_digra
     return pool->failed ? TM_NO_MEMORY : TM_DONE;
 }
 
-/* True if some of the path's MUSes are this shard's. If not, the walk skips its like. */
-static bool claim(tm_enumerator *list, tm_path *path, const uint32_t *region) {
+/* A path that every shard finds has its choices of equal clauses dealt out in turn. */
+static void deal(tm_enumerator *list, const tm_path *path, bool is_shared) {
     uint32_t shards = list->filter.shards;
-    list->turn = 0;
-    list->turns = 1;
-    if (shards == 1 || path->owned)
-        return true;
-    tm_share share = tm_shard_assign(path, region, shards);
-    if (!share.prefix) {
-        list->turns = shards;
-        list->turn = (share.shard + list->filter.shard) % shards;
-    } else if (share.shard != list->filter.shard) {
+    list->turns = is_shared ? shards : 1;
+    list->turn =
+        is_shared ? (tm_shard_of(path, path->length, shards) + list->filter.shard) % shards : 0;
+}
+
+/* True if some of the path's MUSes are this shard's. If not, the walk skips its like. */
+static bool claim(tm_enumerator *list, tm_path *path) {
+    uint32_t shards = list->filter.shards;
+    bool is_known = shards == 1 || path->owned;
+    uint32_t cut = is_known ? 0 : tm_shard_cut(path, list->units.reach.depth, shards);
+    deal(list, path, !is_known && !cut);
+    if (cut && tm_shard_of(path, cut, shards) != list->filter.shard) {
         list->units.on_witness = false;
-        tm_path_cut(path, share.prefix);
+        tm_path_cut(path, cut);
         return false;
-    } else if (share.prefix < path->length) {
-        path->owned = share.prefix;
     }
+    if (cut && cut < path->length)
+        path->owned = cut;
     return true;
 }
 
@@ -63,7 +66,7 @@ static tm_outcome find_with_unit(tm_enumerator *list) {
     tm_outcome outcome;
     do
         outcome = reference ? tm_reference_next(&list->reference) : tm_unit_walk_next(&list->units);
-    while (outcome == TM_FOUND && !claim(list, path, list->units.reach.depth));
+    while (outcome == TM_FOUND && !claim(list, path));
     if (outcome == TM_FOUND) {
         tm_id_set_add(&list->sorter, list->graph->unit[path->steps[0].literal]);
         sort_path(list, path);
@@ -75,10 +78,12 @@ static tm_outcome find_with_unit(tm_enumerator *list) {
 
 static tm_outcome find_ring(tm_enumerator *list) {
     tm_outcome outcome = tm_ring_walk_next(&list->rings);
-    if (outcome == TM_FOUND && claim(list, &list->rings.path, list->rings.components.of))
+    if (outcome == TM_FOUND) {
+        deal(list, &list->rings.path, list->rings.is_shared);
         sort_path(list, &list->rings.path);
-    else if (outcome == TM_NONE)
+    } else if (outcome == TM_NONE) {
         list->pending = 0;
+    }
     return outcome;
 }
 

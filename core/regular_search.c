@@ -69,7 +69,8 @@ static void improve_from(hunt *search, tm_literal x, tm_literal_test *is_target,
 static void search_ib(hunt *search, tm_literal *sources) {
     const tm_digraph *graph = search->best->graph;
     size_t count = 0;
-    for (size_t rank = 0; rank < graph->literal_slots - 2; rank++) {
+    for (size_t rank = 0; rank < graph->literal_slots - 2 && tm_best_ceiling(search->best);
+         rank++) {
         tm_literal x = graph->order[rank];
         if (!tm_best_starts_at(search->best, x))
             continue;
@@ -96,7 +97,8 @@ bool tm_search_regular(tm_best *best) {
         return false;
     if (families & TM_FAMILY_IB)
         search_ib(&search, sources);
-    for (size_t rank = 0; families & TM_FAMILY_IIA && rank < graph->literal_slots - 2; rank++)
+    size_t ranks = families & TM_FAMILY_IIA ? graph->literal_slots - 2 : 0;
+    for (size_t rank = 0; rank < ranks && tm_best_ceiling(best); rank++)
         if (tm_best_starts_at(best, graph->order[rank]))
             improve_from(&search, graph->order[rank], ends_in_arc, closing_arc);
     return true;

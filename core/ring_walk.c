@@ -107,6 +107,7 @@ static bool extend_way_back(tm_ring_walk *walk, tm_ring_state state, tm_literal 
     uint32_t clash = path->place[tm_not(to)];
     if (clash) {
         walk->size = state.size;
+        walk->is_shared = state.parts;
         return clash > walk->loop_end && closes_ring(walk, state.part, clash - 1) &&
                tm_deepening_fits(&walk->sizes, state.size);
     }
@@ -122,9 +123,9 @@ static bool extend_way_back(tm_ring_walk *walk, tm_ring_state state, tm_literal 
 /* Much of this walk finds nothing, so it is divided on the way down and not at its results. */
 static bool enters_other_shard(const tm_ring_walk *walk, tm_ring_state *state) {
     const tm_path *path = &walk->path;
-    const uint32_t *region = walk->components.of;
-    state->parts = tm_shard_split(path, region, walk->shards, path->length - 1, state->parts);
-    return !state->parts && tm_shard_assign(path, region, walk->shards).shard != walk->shard;
+    tm_outlook from = {walk->components.of, path->length - 1, state->landing};
+    state->parts = tm_shard_split(path, from, walk->shards, state->parts);
+    return !state->parts && tm_shard_of(path, path->length, walk->shards) != walk->shard;
 }
 
 /* Tries the tip's next arc. True if it completes a ring. */

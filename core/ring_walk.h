@@ -31,6 +31,7 @@ typedef struct tm_ring_walk {
     tm_ring_state *states;
     uint32_t loop_end, stem_end; /* the steps of -y, and before the first landing */
     uint32_t size;               /* of the ring found */
+    bool is_shared;              /* it ends above the cut, so every shard finds it */
 
     tm_components components;
     uint32_t component;

@@ -35,7 +35,15 @@ static void deactivate(tm_engine *engine, const uint32_t *clauses, size_t count)
         engine->active[clauses[i]] = TM_ABSENT;
 }
 
-/* The linear search often finds a MUS that will do, or a bound, or shows that there is none. */
+static size_t count_active(const tm_engine *engine) {
+    size_t count = 0;
+    for (uint32_t clause = engine->formula.clause_count; clause; clause--)
+        count += engine->active[clause] != TM_ABSENT;
+    return count;
+}
+
+/* The linear search often finds a MUS that will do, or a bound, or shows that there is none.
+ * TM_UNSAT if there may be others. */
 static tm_outcome try_any_mus(tm_engine *engine, const tm_filter *filter) {
     const tm_formula *formula = &engine->formula;
     deactivate(engine, formula->longs.items, formula->longs.count);
@@ -45,11 +53,13 @@ static tm_outcome try_any_mus(tm_engine *engine, const tm_filter *filter) {
         deactivate(engine, formula->units.items, formula->units.count);
 
     memcpy(engine->clause_role, engine->active, (size_t)formula->clause_count + 1);
+    size_t candidates = count_active(engine);
     tm_outcome outcome = tm_shrink(engine);
+    bool is_only_one = outcome == TM_UNSAT && engine->result_count == candidates;
     if (outcome != TM_UNSAT || !admits_result(engine, filter))
         engine->result_count = 0;
     memcpy(engine->active, engine->clause_role, (size_t)formula->clause_count + 1);
-    return outcome;
+    return is_only_one ? TM_DONE : outcome;
 }
 
 /* Takes the enumeration's first MUS, or for the shortest ring, ever shorter ones. */

@@ -7,17 +7,20 @@
 
 #include "core/path.h"
 
-typedef struct tm_share {
-    uint32_t shard;
-    uint32_t prefix; /* in steps, each with the arc taken; 0 if the path ends before its cut */
-} tm_share;
+/* Where a walk may go from step `index` of its path. */
+typedef struct tm_outlook {
+    const uint32_t *region; /* not 0 for both literals of the variables that it keeps to */
+    uint32_t index;
+    uint32_t open; /* it may return to the steps before this one */
+} tm_outlook;
 
-/* The walk keeps to variables whose `region` is not 0 for both literals. */
-tm_share tm_shard_assign(const tm_path *path, const uint32_t *region, uint32_t shards);
+/* The choices at this step split the walk's `parts` so far (1 at first) further. 0 at the cut. */
+uint32_t tm_shard_split(const tm_path *path, tm_outlook from, uint32_t shards, uint32_t parts);
 
-/* The choices of step `index` split the walk's `parts` so far (1 at first) further. 0 at the cut.
- */
-uint32_t tm_shard_split(const tm_path *path, const uint32_t *region, uint32_t shards,
-                        uint32_t index, uint32_t parts);
+/* The cut of a walk that never returns to its path, in steps; 0 if the path ends before it. */
+uint32_t tm_shard_cut(const tm_path *path, const uint32_t *region, uint32_t shards);
+
+/* The shard of the first `length` steps, each with the arc taken. */
+uint32_t tm_shard_of(const tm_path *path, uint32_t length, uint32_t shards);
 
 #endif

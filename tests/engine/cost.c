@@ -82,6 +82,20 @@ START_TEST(a_long_chain_beside_hard_clauses_takes_linear_work) {
 }
 END_TEST
 
+START_TEST(the_only_mus_is_the_shortest_at_once) {
+    cnf formula = {0};
+    add_double_cycle(&formula, 5000, 0, NULL);
+    budget allowed = {load(&formula), 0};
+    allow(&allowed, 50 * (uint64_t)formula.clauses);
+    REQUIRE(twomus_search(allowed.solver, NULL, QUERY(.flags = TWOMUS_SHORTEST), NULL) ==
+            TWOMUS_FOUND);
+    REQUIRE(twomus_search(allowed.solver, NULL, QUERY(.families = TWOMUS_FAMILY_IV), NULL) ==
+            TWOMUS_NONE);
+    twomus_release(allowed.solver);
+    cnf_release(&formula);
+}
+END_TEST
+
 START_TEST(the_ladder_is_not_climbed) {
     enum { DIAMONDS = 40, DETOUR = 200 };
     cnf formula = {0};
@@ -157,7 +171,8 @@ START_TEST(random_formulas_have_polynomial_delay) {
 }
 END_TEST
 
-static uint64_t list_shard(const cnf *formula, uint32_t shard, uint32_t shards, uint64_t *hash) {
+static twomus_counters list_shard(const cnf *formula, uint32_t shard, uint32_t shards,
+                                  uint64_t *hash) {
     twomus *solver = load(formula);
     twomus_iterator *iterator;
     twomus_list mus;
@@ -168,21 +183,32 @@ static uint64_t list_shard(const cnf *formula, uint32_t shard, uint32_t shards, 
             own = tm_mix(own, (uint64_t)mus.items[i]);
         *hash += own;
     }
-    uint64_t steps = counters_of(solver).steps;
+    twomus_counters counters = counters_of(solver);
     twomus_release(solver);
-    return steps;
+    return counters;
 }
 
 START_TEST(shards_divide_the_work) {
-    cnf formulas[2] = {{.clauses = 0}, {.clauses = 0}};
+    cnf formulas[4] = {{.clauses = 0}};
     add_diamond_loop(&formulas[0], 18);
     int32_t x = cnf_new_variable(&formulas[1]);
     add_diamonds(&formulas[1], x, -x, 9);
     add_diamonds(&formulas[1], -x, x, 9);
+    for (size_t i = 2; i < COUNT(formulas); i++) { /* the detours look like choices both ways */
+        add_double_cycle(&formulas[i], 17, 0, NULL);
+        add_detours(&formulas[i], 2);
+        if (i == 3)
+            cnf_disguise(&formulas[i], &(dice){0});
+    }
     for (size_t i = 0; i < COUNT(formulas); i++) {
-        uint64_t whole = 0, parts = 0, steps = list_shard(&formulas[i], 1, 1, &whole);
-        for (uint32_t shard = 1; shard <= 2; shard++)
-            ck_assert_uint_lt(list_shard(&formulas[i], shard, 2, &parts), steps * 65 / 100);
+        uint64_t whole = 0, parts = 0;
+        twomus_counters all = list_shard(&formulas[i], 1, 1, &whole);
+        for (uint32_t shard = 1; shard <= 2; shard++) {
+            twomus_counters part = list_shard(&formulas[i], shard, 2, &parts);
+            /* In the double cycles, most choices lie above the cut. */
+            ck_assert_uint_lt(part.steps, all.steps * (i < 2 ? 65 : 90) / 100);
+            ck_assert_uint_lt(part.listed, all.listed * 55 / 100);
+        }
         REQUIRE(whole == parts);
         cnf_release(&formulas[i]);
     }
@@ -191,5 +217,6 @@ END_TEST
 
 SUITE(a_chain_of_ten_million_clauses, long_muses_with_detours_take_linear_work,
       tangled_rings_take_linear_work, a_long_chain_beside_hard_clauses_takes_linear_work,
-      the_ladder_is_not_climbed, family_i_has_polynomial_delay, no_silent_path_is_walked,
+      the_only_mus_is_the_shortest_at_once, the_ladder_is_not_climbed,
+      family_i_has_polynomial_delay, no_silent_path_is_walked,
       random_formulas_have_polynomial_delay, shards_divide_the_work)
