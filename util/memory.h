@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdlib.h>
 
 /* A growing array; all zero is an empty one. Release it with free(vector.items). */
 #define TM_VECTOR(type) \
@@ -11,6 +12,10 @@
         type *items; \
         size_t count, capacity; \
     }
+
+/* Frees the items, and leaves an empty vector. */
+#define TM_RELEASE(vector) \
+    (free((vector).items), (vector).items = NULL, (vector).count = (vector).capacity = 0)
 
 /* Both are false when memory runs out, and then leave the vector as it was. */
 #define TM_RESERVE(vector, needed) \

@@ -2,13 +2,15 @@
 
 #include <stdlib.h>
 
-void tm_front_drop_engine(tm_front *front) {
+void tm_front_drop_question(tm_front *front) {
     twomus_release(front->engine);
     front->engine = NULL;
+    TM_RELEASE(front->batch);
+    TM_RELEASE(front->left);
 }
 
 bool tm_front_new_engine(tm_front *front) {
-    tm_front_drop_engine(front);
+    twomus_release(front->engine);
     front->engine = twomus_init();
     return twomus_set_terminate(front->engine, front->terminate_data, front->terminate) ==
            TWOMUS_OK;
@@ -134,10 +136,8 @@ bool tm_front_is_true(const tm_front *front, tm_literal literal) {
 
 void tm_front_release(tm_front *front) {
     tm_store_release(&front->store);
-    twomus_release(front->engine);
+    tm_front_drop_question(front);
     free(front->assumptions.items);
     free(front->flags.items);
-    free(front->batch.items);
-    free(front->left.items);
     free(front->group.items);
 }

@@ -35,7 +35,9 @@ void tm_front_release(tm_front *front);
 
 /* Replaces the engine by an empty one. False when memory runs out. */
 bool tm_front_new_engine(tm_front *front);
-void tm_front_drop_engine(tm_front *front);
+
+/* Frees the engine and what led to it, for the back end to use. */
+void tm_front_drop_question(tm_front *front);
 
 /* After a conflict: flags a minimal set of failed assumptions, if the clauses that are binary given
  * one assumption have one. TWOMUS_UNSAT if they do. */

@@ -4,7 +4,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <twomus-ipasir.h>
 
 typedef struct solver {
@@ -90,8 +89,7 @@ static bool take_input(solver *self) {
         !TM_RESERVE(front->assumptions, self->assumed.count))
         return false;
     tm_store_add(store, self->added.items, self->added.count);
-    free(self->added.items); /* it may have held the whole formula */
-    memset(&self->added, 0, sizeof self->added);
+    TM_RELEASE(self->added); /* it may have held the whole formula */
     for (size_t i = 0; i < self->assumed.count; i++) {
         tm_literal dense =
             tm_numbering_find(&store->variables, tm_from_dimacs(self->assumed.items[i]));
@@ -123,7 +121,7 @@ static int to_back_end(solver *self, tm_literal literal) {
 static int ask_back_end(solver *self) {
     tm_back_end *general = &self->back_end;
     tm_front *front = &self->front;
-    tm_front_drop_engine(front);
+    tm_front_drop_question(front);
     if (!general->solver && !tm_back_end_open(general, self->error, sizeof self->error))
         return TWOMUS_UNKNOWN;
     while (self->fed_words < front->store.arena.count) {

@@ -11,11 +11,20 @@ typedef struct question {
     masks expected;
 } question;
 
+static void confirm_by_cadical(const cnf *formula, const masks *muses) {
+    int32_t room[TRUTH_CLAUSES];
+    oracle judge = oracle_open(formula);
+    for (size_t i = 0; i < muses->count; i++)
+        REQUIRE(oracle_is_mus(&judge, mask_list(muses->items[i], room)));
+    oracle_close(&judge);
+}
+
 static void ask_about_samples(uint64_t count, uint32_t flags, void judge(question *, dice *)) {
     FOR_SEEDS(random, count) {
         cnf formula = small_sample(&random);
         question asked = {.formula = &formula, .solver = load(&formula)};
         masks muses = truth_muses(&formula);
+        confirm_by_cadical(&formula, &muses);
         for (int round = 0; round < 8; round++) {
             asked.subset = sample_subset(&formula, &random);
             asked.query = round ? sample_query(&formula, &random) : *QUERY(.flags = 0);
