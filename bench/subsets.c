@@ -1,7 +1,7 @@
 /* subsets FILE: checks and shrinks on a warm handle, beside CaDiCaL with a selector for each
  * clause. Both get the file's binary fragment, and if that is satisfiable, some variables as
- * unit-clauses. Prints the seconds of each for a check, and for a shrink. Any disagreement is an
- * error. */
+ * unit-clauses. Prints the seconds of each for a check, and for a shrink. It verifies the answers.
+ */
 #include "bench/generators/cnf.h"
 #include "bench/probe.h"
 

@@ -1,6 +1,5 @@
 /* One model is kept all along, and repaired for each clause that joins. A constraint is refused
- * only on the evidence of binary clauses, so the longer ones need checking just once, at the end.
- */
+ * only on the evidence of binary clauses, so the longer ones are checked once, at the end. */
 #include "core/grow.h"
 
 #include "core/flip.h"

@@ -4,8 +4,7 @@
 
 #include "core/engine.h"
 
-/* TM_SAT with the superset as the result and a model of it, TM_UNSAT, TM_UNDECIDED or TM_STOPPED.
- */
+/* TM_SAT with the superset as the result, and a model; TM_UNSAT, TM_UNDECIDED or TM_STOPPED. */
 tm_outcome tm_grow(tm_engine *engine);
 
 #endif

@@ -27,8 +27,7 @@ typedef struct crossing {
 } crossing;
 
 /* The path must keep to the loop or to its sibling, land each time before its last landing, run
- * along the loop no further than that, and end in a clash with its part before the first landing.
- */
+ * along the loop no further than that, and end in a clash with its stem. */
 static bool path_climbs_loop(const tm_engine *engine, crossing *ear) {
     const tm_formula *formula = &engine->formula;
     const tm_refutation *refutation = &engine->refutation;

@@ -109,8 +109,7 @@ int32_t twomus_get_clause(twomus *solver, int32_t clause, twomus_list *literals)
     return (int32_t)tm_formula_owner(formula, (uint32_t)clause);
 }
 
-/* All variables get their numbers before a literal changes, so a failure leaves the clause whole.
- */
+/* All variables get their numbers before a literal changes, so a failure loses nothing. */
 static bool number_clause(twomus *solver, uint32_t clause) {
     uint32_t length;
     tm_literal *literals = tm_formula_literals(&solver->engine.formula, clause, &length);

@@ -99,8 +99,7 @@ static bool take_input(solver *self) {
     return true;
 }
 
-/* The back end works on dense variables. A clause is dropped if there is no room to translate it.
- */
+/* The back end works on dense variables. Without room to translate a clause, it is dropped. */
 static void pass_on_learned(void *handle, int *clause) {
     solver *self = handle;
     self->learned.count = 0;

@@ -35,14 +35,14 @@ static bool row_satisfies(unsigned row, const cnf *formula, twomus_list assumpti
     return true;
 }
 
-typedef struct session {
+typedef struct trial {
     void *solver;
     CCaDiCaL *judge;
     cnf formula;
     int32_t variables, scale; /* the solver sees each variable times `scale` */
-} session;
+} trial;
 
-static bool is_satisfiable(const session *run, twomus_list assumptions) {
+static bool is_satisfiable(const trial *run, twomus_list assumptions) {
     bool by_table = false;
     for (unsigned row = 0; row < 1U << run->variables && !by_table; row++)
         by_table = row_satisfies(row, &run->formula, assumptions);
@@ -52,7 +52,7 @@ static bool is_satisfiable(const session *run, twomus_list assumptions) {
     return by_table;
 }
 
-static void judge_solve(const session *run, twomus_list assumptions) {
+static void judge_solve(const trial *run, twomus_list assumptions) {
     for (size_t i = 0; i < assumptions.count; i++)
         ipasir_assume(run->solver, assumptions.items[i] * run->scale);
     int answer = ipasir_solve(run->solver);
@@ -75,7 +75,7 @@ static void judge_solve(const session *run, twomus_list assumptions) {
         REQUIRE(answer == TWOMUS_UNSAT && !is_satisfiable(run, failed));
 }
 
-static void add_clause(session *run, int32_t longest, dice *random) {
+static void add_clause(trial *run, int32_t longest, dice *random) {
     if (one_in(random, 3))
         add_odd_clause(&run->formula, TWOMUS_NEXT, run->variables, longest, random);
     else
@@ -90,8 +90,8 @@ static void add_clause(session *run, int32_t longest, dice *random) {
 static void judge_sequences(uint64_t count) {
     uint64_t answered = 0, deferred = 0;
     FOR_SEEDS(random, count) {
-        session run = {ipasir_init(), ccadical_init(), .variables = roll(&random, 2, 10),
-                       .scale = one_in(&random, 4) ? 200000000 : 1};
+        trial run = {ipasir_init(), ccadical_init(), .variables = roll(&random, 2, 10),
+                     .scale = one_in(&random, 4) ? 200000000 : 1};
         ccadical_set_option(run.judge, "quiet", 1);
         int32_t longest = roll(&random, 2, 4), room[6];
         for (int round = 0; round < 12; round++) {

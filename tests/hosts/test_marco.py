@@ -9,7 +9,7 @@ from support.formulas import all_muses, dimacs, random_formula
 
 MODES = ["", "-b MCSes", "--nomax", "--parallel MUS,MCS", "--parallel MUS,MUS,MCSonly",
          "--improved-implies", "--force-minisat", "--parallel MUS,MUS --comms-disable"]
-ENDLESS = ["dlx2_aa.cnf"]
+SLOW = ["c10.cnf", "dlx2_aa.cnf"]
 NO_HANG = ["-T", 60]
 
 
@@ -33,8 +33,7 @@ class Marco(Case):
     def test_its_own_inputs(self):
         folder = given("TWOMUS_MARCO") / "tests"
         for path in sorted(folder.glob("*.*cnf*")):
-            if path.name not in ENDLESS:
-                self.compare(path, MODES)
+            self.compare(path, ["", "--parallel MUS,MCS"] if path.name in SLOW else MODES)
         for index, path in enumerate(sorted(folder.glob("3sat_n10/*"))):
             self.compare(path, [MODES[index % len(MODES)]])
 

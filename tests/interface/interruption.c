@@ -82,8 +82,7 @@ START_TEST(an_interrupted_shortest_search_gives_its_best) {
 }
 END_TEST
 
-/* The handle takes clauses and queries between the calls, and is released with the iterator open.
- */
+/* The handle takes clauses between the calls, and is released with the iterator open. */
 START_TEST(a_paused_iterator_goes_on_with_the_same_list) {
     uint64_t pauses = 0;
     FOR_SEEDS(random, 60) {

@@ -37,8 +37,7 @@ static void make_true(general *back_end, tm_literal literal) {
     back_end->is_true[tm_not(literal)] = false;
 }
 
-/* A flip that repairs the one violated constraint and violates one other shows that to be critical.
- */
+/* If a flip repairs the one violated constraint and violates one other, that is critical. */
 static void rotate(general *back_end) {
     const excerpt *formula = &back_end->formula;
     TM_VECTOR(violation) stack = {0};

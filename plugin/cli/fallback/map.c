@@ -1,6 +1,5 @@
 /* Enumeration with a map solver, whose models are the subsets that are not yet explored. A seed
- * from it is shrunk to a MUS or grown to a maximal satisfiable subset, and either is then blocked.
- */
+ * from it is shrunk to a MUS or grown to a maximal satisfiable subset, which is then blocked. */
 #include "plugin/cli/fallback/general.h"
 #include "plugin/cli/messages.h"
 #include "plugin/cli/watch.h"

@@ -52,8 +52,7 @@ static void propagate(derivation *state) {
     }
 }
 
-/* True if the literal leads to a clash. Then those steps stay in the log, and its complement holds.
- */
+/* True if the literal leads to a clash. Then those steps are kept, and its complement holds. */
 static bool refute(derivation *state, tm_literal literal) {
     size_t start = state->log.count;
     make_true(state, SUPPOSE, literal, 0);
