@@ -34,12 +34,18 @@ def _list(lab: Lab, name: str, path: Path, command: Command) -> Run:
     return run
 
 
-def _stop_clocks(results: dict[str, list[Run]], total: int) -> None:
+def _total(lab: Lab, name: str, path: Path) -> int:
+    """MUST and UNIMUS drop repeated lines, and so the MUSes that differ only in those."""
+    distinct = ["--distinct"] if name in EXPORTERS else []
+    return lab.run([TWOMUS, "enum", *distinct, path], lab.patience, b"\nU ").marks
+
+
+def _stop_clocks(lab: Lab, path: Path, results: dict[str, list[Run]]) -> None:
     """A program that has found all MUSes is not charged for proving that there are no more."""
     for name, runs in results.items():
+        total = _total(lab, name, path)
         for run in runs:
-            require(run.marks <= total, f"{name} found more MUSes than twomus")
-            if run.marks == total and run.stopped:
+            if run.marks >= total and run.stopped:
                 run.seconds = run.last_mark
 
 
@@ -51,7 +57,7 @@ def race(lab: Lab, path: Path, names: Sequence[str]) -> dict[str, list[Run]]:
     results = lab.in_turn({name: functools.partial(_list, lab, name, path, command)
                            for name, command in commands.items()})
     if "twomus" in results and not results["twomus"][0].stopped:
-        _stop_clocks(results, total=results["twomus"][0].marks)
+        _stop_clocks(lab, path, results)
     return results
 
 

@@ -1,5 +1,6 @@
 """Enumeration: beside the peers, inside the hosts, and in shards."""
 
+import dataclasses
 import functools
 import re
 import statistics
@@ -22,8 +23,11 @@ def _cell(results: dict[str, list[Run]], name: str) -> str:
 def measure(lab: Lab) -> list[Lead]:
     paths = [lab.generated("diamonds", 20), lab.generated("units", 10_000),
              *lab.public("signed/highland_tribes.cnf", "signed/bitcoin_alpha.cnf")]
-    races = {path.stem: race(lab, path, ["twomus", *PEERS, "twomus-marco", "must_adapted"])
-             for path in paths}
+    names = ["twomus", *PEERS, "twomus-marco", "must_adapted"]
+    races = {path.stem: race(lab, path, names) for path in paths}
+    # That list is so short that the peers have found its easy part long before the end.
+    brief = dataclasses.replace(lab, window=lab.window / 4)
+    races[f"{paths[1].stem}, first {brief.window:g} s"] = race(brief, paths[1], names)
     leads = []
     begin_table("MUSes a second", "Input", "twomus", "MARCO", "MUST", "UNIMUS", "Lead on the best")
     for label, results in races.items():
