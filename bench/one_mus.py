@@ -17,6 +17,8 @@ def _measure(lab: Lab, path: Path, rounds: int) -> dict[str, list[Run]]:
     commands |= {name: [lab.peers[name], *PEERS[name], path] for name in PEERS if name in lab.peers}
     results = lab.in_turn({name: functools.partial(lab.run, command, lab.patience)
                            for name, command in commands.items()}, rounds, again_if_stopped=False)
+    if all(results[name][0].code == 10 for name in ("twomus", "cadical")):
+        return results  # at a small scale, a random input may be satisfiable
     for name, runs in results.items():
         finished = [run for run in runs if not run.stopped]
         require(all(run.code == 20 for run in finished), f"{name} failed on {path.name}")
