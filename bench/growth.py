@@ -4,19 +4,18 @@ import re
 import statistics
 from pathlib import Path
 
-from .lab import BUILD, TWOMUS, Lab, require
+from .lab import BUILD, NO_LIMIT, TWOMUS, Lab, require
 from .report import Lead, begin_table, duration, figure, print_row, times
 
 # The size that gives about 100,000 clauses.
 KINDS = {"random": 83_333, "family-iv+": 83_333, "double-cycle+": 41_667,
          "family-iv": 100_000, "double-cycle": 50_000}
-HOURS = 3600
 
 
 def _instructions(lab: Lab, command: str, path: Path) -> int:
     profile = lab.folder / "profile"
     run = lab.run([lab.peers["valgrind"], "--tool=callgrind", f"--callgrind-out-file={profile}",
-                   TWOMUS, command, path], HOURS)
+                   TWOMUS, command, path], NO_LIMIT)
     require(run.code in ((20,) if command == "mus" else (0, 2)), f"{command} failed on {path.name}")
     return int(re.findall(r"summary: (\d+)", profile.read_text())[0])
 
@@ -32,11 +31,11 @@ def _growth(lab: Lab, command: str, kind: str) -> str:
 def _bytes_per_clause(lab: Lab, path: Path, command: str) -> str:
     with path.open() as file:
         clauses = int(file.readline().split()[3])
-    return figure(lab.run([TWOMUS, command, path], HOURS).megabytes * 2**20 / clauses)
+    return figure(lab.run([TWOMUS, command, path], NO_LIMIT).megabytes * 2**20 / clauses)
 
 
 def _longest_wait(lab: Lab, path: Path) -> float:
-    runs = [lab.run([BUILD / "bench/stopping", path], HOURS) for _ in range(lab.runs)]
+    runs = [lab.run([BUILD / "bench/stopping", path], NO_LIMIT) for _ in range(lab.runs)]
     return statistics.median(float(run.output) for run in runs)
 
 

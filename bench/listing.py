@@ -6,12 +6,11 @@ import re
 import statistics
 
 from .enumerators import race, rate
-from .lab import TWOMUS, Command, Lab, Run, median_seconds, peak_megabytes, require
+from .lab import NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, peak_megabytes, require
 from .report import Lead, begin_table, duration, figure, print_row, times
 
 PEERS = ["marco", "must", "unimus"]
 HOSTS = {"MARCO": ("marco", "twomus-marco"), "MUST": ("must", "must_adapted")}
-NO_LIMIT = 3600
 
 
 def _cell(results: dict[str, list[Run]], name: str) -> str:

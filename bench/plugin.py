@@ -5,8 +5,8 @@ import statistics
 from pathlib import Path
 
 from .enumerators import race, rate
-from .lab import BUILD, Lab, median_seconds, require
-from .listing import HOSTS, NO_LIMIT
+from .lab import BUILD, NO_LIMIT, Lab, median_seconds, require
+from .listing import HOSTS
 from .report import Lead, begin_table, duration, print_row, times
 from .verify import require_v_lines
 

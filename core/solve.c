@@ -84,7 +84,7 @@ static tm_outcome satisfy_positive_clauses(tm_engine *engine) {
     return TM_SAT;
 }
 
-tm_outcome tm_solve_fragment(tm_engine *engine) {
+static tm_outcome solve_fragment(tm_engine *engine) {
     const tm_formula *formula = &engine->formula;
     tm_refutation *refutation = &engine->refutation;
     refutation->loop_length = 0;
@@ -140,6 +140,6 @@ bool tm_model_satisfies_longs(const tm_engine *engine) {
 }
 
 tm_outcome tm_solve(tm_engine *engine) {
-    tm_outcome outcome = tm_solve_fragment(engine);
+    tm_outcome outcome = solve_fragment(engine);
     return outcome == TM_SAT && !tm_model_satisfies_longs(engine) ? TM_UNDECIDED : outcome;
 }

@@ -4,10 +4,8 @@
 
 #include "core/engine.h"
 
-/* TM_SAT with a model of the binary fragment, TM_UNSAT with a refutation, or TM_STOPPED. */
-tm_outcome tm_solve_fragment(tm_engine *engine);
-
-/* The same, but TM_UNDECIDED if the model misses an active longer clause. */
+/* TM_SAT with a model, TM_UNSAT with a refutation, TM_STOPPED, or TM_UNDECIDED if the binary
+ * fragment's model misses an active longer clause. */
 tm_outcome tm_solve(tm_engine *engine);
 
 /* Could the active clauses hold a MUS without a unit-clause or an empty one? Spoils the model. */

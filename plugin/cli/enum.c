@@ -53,7 +53,7 @@ static int list_one(listing *list) {
 
 static int list_all(listing *list) {
     job *run = list->run;
-    bool plain = problem_counters(&run->input).plain;
+    bool plain = counters_of(run->input.solver).plain;
     int status = plain ? list_fragment(list) : TWOMUS_UNKNOWN;
     const fallback *back_end = status == TWOMUS_UNKNOWN ? job_fall_back(run) : NULL;
     if (back_end)

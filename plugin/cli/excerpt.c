@@ -45,8 +45,7 @@ static void index_places(excerpt *part) {
 
 excerpt excerpt_of(twomus *solver, const twomus_list *constraints) {
     excerpt part = {0};
-    twomus_counters counters = {.size = sizeof counters};
-    twomus_get_counters(solver, &counters);
+    twomus_counters counters = counters_of(solver);
     bool direct = constraints && counters.plain;
     for (size_t i = 0; i < (direct ? constraints->count : counters.clauses); i++) {
         twomus_list literals;

@@ -10,7 +10,7 @@ static bool keep_first(void *mus, twomus_list found) {
     return false;
 }
 
-/* TWOMUS_FOUND, TWOMUS_NONE or TWOMUS_UNKNOWN, as for the next one. */
+/* TWOMUS_FOUND, TWOMUS_NONE or TWOMUS_UNKNOWN. */
 static int find_any(job *run, int_vector *mus) {
     twomus *solver = run->input.solver;
     twomus_query query = run->options.query;
@@ -44,7 +44,7 @@ static bool prove_shortest(job *run, int_vector *mus) {
     if (!input->has_groups) {
         if (!shorten_in_fragment(run, mus))
             return false;
-        if (run->options.query.families || !problem_counters(input).long_clauses ||
+        if (run->options.query.families || !counters_of(input->solver).long_clauses ||
             mus->count <= SHORTEST_WITH_LONGER_CLAUSE)
             return true;
     }
@@ -55,19 +55,19 @@ static bool prove_shortest(job *run, int_vector *mus) {
 }
 
 typedef struct budget {
-    const problem *input;
+    twomus *solver;
     uint64_t last_step;
 } budget;
 
 static int is_spent(void *data) {
     const budget *allowed = data;
-    return watch_poll() || problem_counters(allowed->input).steps > allowed->last_step;
+    return watch_poll() || counters_of(allowed->solver).steps > allowed->last_step;
 }
 
 /* The effort is counted in steps, so that the result is the same on every machine. */
 static void try_to_shorten(job *run, int_vector *mus) {
     enum { STEPS = 20000000 };
-    budget allowed = {&run->input, problem_counters(&run->input).steps + STEPS};
+    budget allowed = {run->input.solver, counters_of(run->input.solver).steps + STEPS};
     twomus_set_terminate(run->input.solver, &allowed, is_spent);
     shorten_in_fragment(run, mus);
     twomus_set_terminate(run->input.solver, NULL, watch_terminate);

@@ -20,7 +20,7 @@ static int run_command(job *run) {
 
 /* On a plain 2-CNF there is only one path, which goes without saying. */
 static void report_work(const job *run, double reading) {
-    twomus_counters counters = problem_counters(&run->input);
+    twomus_counters counters = counters_of(run->input.solver);
     bool has_two_paths = run->input.has_groups || counters.long_clauses;
     if (run->options.stats || (has_two_paths && !output_is_closed()))
         tell("path: %s", job_path(run));

@@ -13,12 +13,15 @@ if not (archives[0].found() and archives[1].found() and archives[2].found())
   archives = []
 endif
 
+reader_needs = declare_dependency(
+  compile_args: '-D_XOPEN_SOURCE=700', dependencies: [archives, util, twomus_static_dep])
 reader = declare_dependency(
-  sources: files(
+  dependencies: reader_needs,
+  link_with: static_library('reader',
     'input/archives.c', 'input/encodings.c', 'input/names.c', 'input/problem.c', 'input/reader.c',
-    'input/scanner.c', 'input/source.c'),
-  compile_args: ['-D_XOPEN_SOURCE=700'] + (archives.length() > 0 ? ['-DHAVE_ARCHIVES'] : []),
-  dependencies: [archives, util, twomus_static_dep])
+    'input/scanner.c', 'input/source.c',
+    c_args: archives.length() > 0 ? '-DHAVE_ARCHIVES' : [],
+    dependencies: reader_needs))
 
 fallback_sources = files('fallback/absent.c')
 if cadical.found()

@@ -18,7 +18,7 @@ static void use(const problem *input) {
                  !names_suggest(&input->names, name, near, 3)))
         abort();
     twomus_list core;
-    if (problem_counters(input).clauses != (uint64_t)input->file_clauses ||
+    if (counters_of(input->solver).clauses != (uint64_t)input->file_clauses ||
         twomus_check(input->solver, NULL, &core) < 0)
         abort();
     for (size_t i = 0; i < core.count; i++)

@@ -32,8 +32,7 @@ static void load_clauses(general *back_end) {
 }
 
 general general_open(twomus *engine) {
-    twomus_counters counters = {.size = sizeof counters};
-    twomus_get_counters(engine, &counters);
+    twomus_counters counters = counters_of(engine);
     general back_end = {engine, open_cadical(), excerpt_of(engine, NULL),
                         (int32_t)counters.constraints};
     if (tm_numbering_count(&back_end.formula.variables) + counters.constraints >= INT32_MAX)

@@ -3,7 +3,7 @@
 int32_t problem_add(problem *input, uint32_t id, twomus_list literals) {
     uint32_t constraint = id;
     if (input->has_groups &&
-        !tm_numbering_keep(&input->groups, id, (size_t)problem_counters(input).clauses)) {
+        !tm_numbering_keep(&input->groups, id, (size_t)counters_of(input->solver).clauses)) {
         constraint = tm_variable(tm_numbering_add(&input->groups, tm_positive(id)));
         if (!constraint)
             return TWOMUS_ERROR_MEMORY;
@@ -19,9 +19,9 @@ int32_t problem_id(const problem *input, int32_t constraint) {
     return tm_numbering_dimacs(&input->groups, tm_positive((uint32_t)constraint));
 }
 
-twomus_counters problem_counters(const problem *input) {
+twomus_counters counters_of(twomus *solver) {
     twomus_counters counters = {.size = sizeof counters};
-    twomus_get_counters(input->solver, &counters);
+    twomus_get_counters(solver, &counters);
     return counters;
 }
 

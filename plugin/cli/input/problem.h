@@ -28,7 +28,7 @@ int32_t problem_add(problem *input, uint32_t id, twomus_list literals);
 /* The user's id for one of the handle's constraints. */
 int32_t problem_id(const problem *input, int32_t constraint);
 
-twomus_counters problem_counters(const problem *input);
+twomus_counters counters_of(twomus *solver);
 void problem_release(problem *input);
 
 #endif
