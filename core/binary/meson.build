@@ -1,12 +1,4 @@
-core_sources += files(
-  'bypass.c',
-  'economise.c',
-  'flip.c',
-  'glance.c',
-  'grow.c',
-  'recognise.c',
-  'rotate.c',
-  'shrink.c',
-  'solve.c',
-  'tighten.c',
-)
+subdir('graph')
+subdir('mus')
+subdir('list')
+subdir('search')

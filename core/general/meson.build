@@ -1,17 +1,9 @@
-core_sources += files(
-  'assignment.c',
-  'cdcl/analyse.c',
-  'cdcl/search.c',
-  'cdcl/store.c',
-  'cdcl/support.c',
-  'decider.c',
-  'deletion.c',
-  'general.c',
-  'hand_over.c',
-  'part.c',
-  'rotation.c',
-  'workspace.c',
-)
-subdir('explain')
-subdir('list')
+subdir('base')
+subdir('sat')
+subdir('hitting')
+subdir('mus')
 subdir('repair')
+subdir('choices')
+subdir('list')
+subdir('explain')
+subdir('lightest')

@@ -2,9 +2,9 @@
 #ifndef TM_HANDLE_H
 #define TM_HANDLE_H
 
-#include "core/general/general.h"
-#include "core/general/repair/choosing.h"
-#include "core/general/repair/weights.h"
+#include "core/general/base/weights.h"
+#include "core/general/choices/choosing.h"
+#include "core/general/mus/general.h"
 #include "plugin/api/explain/results.h"
 #include "util/numbering.h"
 

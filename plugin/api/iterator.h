@@ -2,7 +2,7 @@
 #ifndef TM_ITERATOR_H
 #define TM_ITERATOR_H
 
-#include "core/general/lister.h"
+#include "core/general/base/lister.h"
 #include "plugin/api/handle.h"
 
 /* The first step of a function that opens one: checks the place for it, and clears that. */

@@ -1,6 +1,6 @@
 #include "plugin/api/request.h"
 
-#include "core/binary/solve.h"
+#include "core/binary/mus/solve.h"
 #include "util/order.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define TM_REQUEST_H
 
 #include "core/formula/filter.h"
-#include "core/general/list/snapshot.h"
+#include "core/general/base/snapshot.h"
 #include "plugin/api/query.h"
 
 typedef struct tm_request {

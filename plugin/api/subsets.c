@@ -1,8 +1,8 @@
 /* The queries on a subset. */
-#include "core/binary/recognise.h"
-#include "core/binary/solve.h"
+#include "core/binary/mus/recognise.h"
+#include "core/binary/mus/solve.h"
 #include "core/formula/family.h"
-#include "core/general/repair/repairs.h"
+#include "core/general/lightest/repairs.h"
 #include "plugin/api/query.h"
 
 #define SAME_BIT(name) ((int)TM_FAMILY_##name == (int)TWOMUS_FAMILY_##name)

@@ -1,5 +1,5 @@
 /* Answers are the same wherever the engine's passes stall or are stopped. */
-#include "core/list/enumerate.h"
+#include "core/binary/list/enumerate.h"
 #include "tests/engine/stretched.h"
 
 typedef struct tally {

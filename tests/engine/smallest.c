@@ -1,5 +1,5 @@
 /* The polynomial search for the smallest ring, judged by truth tables and by the walk. */
-#include "core/search/ring_search.h"
+#include "core/binary/search/ring_search.h"
 #include "tests/engine/stretched.h"
 
 /* The walk would win every race on small formulas, so it gets a meter that has stopped. */

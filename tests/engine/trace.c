@@ -1,5 +1,5 @@
 /* The worked example in the appendix of Kullmann and Clewer (arXiv:2603.10944). */
-#include "core/list/reference.h"
+#include "core/binary/list/reference.h"
 #include "tests/support/harness.h"
 
 #include <string.h>

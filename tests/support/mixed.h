@@ -2,7 +2,7 @@
 #ifndef MIXED_H
 #define MIXED_H
 
-#include "core/general/context.h"
+#include "core/general/base/context.h"
 #include "tests/support/truth.h"
 
 /* Within the reach of truth tables. Most are unsatisfiable, and many have several MUSes. */

@@ -1,8 +1,8 @@
 #include "core/general/explain/argue.h"
 
-#include "core/general/deletion.h"
 #include "core/general/explain/cases.h"
 #include "core/general/explain/layout.h"
+#include "core/general/mus/deletion.h"
 
 #include <string.h>
 

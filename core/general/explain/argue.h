@@ -2,7 +2,7 @@
 #ifndef TM_ARGUE_H
 #define TM_ARGUE_H
 
-#include "core/general/context.h"
+#include "core/general/base/context.h"
 #include "core/general/explain/argument.h"
 
 typedef struct tm_dispute {

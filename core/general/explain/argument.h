@@ -2,7 +2,7 @@
 #ifndef TM_ARGUMENT_H
 #define TM_ARGUMENT_H
 
-#include "core/general/part.h"
+#include "core/general/base/part.h"
 
 typedef enum tm_move_kind {
     TM_DERIVE,

@@ -2,7 +2,7 @@
 #ifndef TM_BACKBONE_H
 #define TM_BACKBONE_H
 
-#include "core/general/general.h"
+#include "core/general/mus/general.h"
 
 /* Of the constraints that are not absent in `role`. TM_SAT with the literals by rising variable,
  * and a model as the engine's; else what the decider gave. */

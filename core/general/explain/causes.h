@@ -3,7 +3,7 @@
 #define TM_CAUSES_H
 
 #include "core/general/explain/argument.h"
-#include "core/general/general.h"
+#include "core/general/mus/general.h"
 
 typedef struct tm_forced {
     tm_literal literal;

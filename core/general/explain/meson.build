@@ -1,2 +1,9 @@
 core_sources += files(
-  'argue.c', 'backbone.c', 'cases.c', 'causes.c', 'layout.c', 'proof.c', 'reason.c')
+  'argue.c',
+  'backbone.c',
+  'cases.c',
+  'causes.c',
+  'layout.c',
+  'proof.c',
+  'reason.c',
+)

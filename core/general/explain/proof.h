@@ -6,7 +6,7 @@
 #ifndef TM_PROOF_H
 #define TM_PROOF_H
 
-#include "core/general/part.h"
+#include "core/general/base/part.h"
 
 /* A clause of the formula, or a lemma. They count from 1. */
 typedef struct tm_rule {

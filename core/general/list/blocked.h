@@ -3,7 +3,7 @@
 #define TM_BLOCKED_H
 
 #include "core/formula/outcome.h"
-#include "core/general/part.h"
+#include "core/general/base/part.h"
 
 /* Removes those that are cheap to find. Variables and constraints keep their numbers. TM_DONE,
  * TM_STOPPED or TM_NO_MEMORY. */

@@ -5,8 +5,8 @@
 #ifndef TM_CHAINS_H
 #define TM_CHAINS_H
 
-#include "core/general/context.h"
-#include "core/general/sets.h"
+#include "core/general/base/context.h"
+#include "core/general/base/sets.h"
 
 typedef struct tm_chains {
     tm_sets members; /* by class, from 1: positions in the list of constraints */

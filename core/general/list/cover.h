@@ -3,10 +3,10 @@
 #ifndef TM_COVER_H
 #define TM_COVER_H
 
+#include "core/general/base/lister.h"
 #include "core/general/list/chains.h"
-#include "core/general/lister.h"
-#include "core/general/rotation.h"
-#include "core/general/workspace.h"
+#include "core/general/mus/rotation.h"
+#include "core/general/sat/workspace.h"
 
 typedef struct tm_cover {
     tm_ids constraints; /* the working set, rising */

@@ -1,6 +1,6 @@
 #include "core/general/list/fragment.h"
 
-#include "core/list/enumerate.h"
+#include "core/binary/list/enumerate.h"
 
 typedef struct fragment {
     tm_pool pool;

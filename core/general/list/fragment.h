@@ -3,7 +3,7 @@
 #define TM_FRAGMENT_H
 
 #include "core/formula/filter.h"
-#include "core/general/lister.h"
+#include "core/general/base/lister.h"
 
 /* `order` is L, and the list takes over its pool. The list ends in `end`. TM_DONE, TM_STOPPED or
  * TM_NO_MEMORY. */

@@ -5,9 +5,9 @@
 #ifndef TM_GROWTH_H
 #define TM_GROWTH_H
 
-#include "core/general/deletion.h"
-#include "core/general/list/allowance.h"
-#include "core/general/sets.h"
+#include "core/general/base/allowance.h"
+#include "core/general/base/sets.h"
+#include "core/general/mus/deletion.h"
 
 typedef struct tm_growth {
     const tm_part *formula;

@@ -3,9 +3,9 @@
 #ifndef TM_HARVEST_H
 #define TM_HARVEST_H
 
+#include "core/general/hitting/transversals.h"
 #include "core/general/list/cover.h"
 #include "core/general/list/ledger.h"
-#include "core/general/list/transversals.h"
 
 typedef struct tm_harvest {
     const tm_cover *cover; /* null unless it runs */

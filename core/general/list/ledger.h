@@ -3,9 +3,9 @@
 #ifndef TM_LEDGER_H
 #define TM_LEDGER_H
 
-#include "core/general/context.h"
-#include "core/general/list/snapshot.h"
-#include "core/general/sets.h"
+#include "core/general/base/context.h"
+#include "core/general/base/sets.h"
+#include "core/general/base/snapshot.h"
 #include "util/hash.h"
 
 /* Of a set of constraints: the sum of its members' prints, so it can follow changes. */

@@ -10,9 +10,6 @@ core_sources += files(
   'muses.c',
   'neighbours.c',
   'series.c',
-  'snapshot.c',
-  'transversals.c',
-  'turns.c',
   'walk.c',
   'walks.c',
 )

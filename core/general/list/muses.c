@@ -3,10 +3,10 @@
  */
 #include "core/general/list/muses.h"
 
+#include "core/general/base/turns.h"
 #include "core/general/list/blocked.h"
 #include "core/general/list/closing.h"
 #include "core/general/list/series.h"
-#include "core/general/list/turns.h"
 #include "core/general/list/walks.h"
 
 enum { FRAGMENT, WIDE_WALK, NEAR_WALK, SERIES, CLOSING };

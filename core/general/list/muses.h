@@ -2,9 +2,9 @@
 #ifndef TM_MUSES_H
 #define TM_MUSES_H
 
-#include "core/general/context.h"
-#include "core/general/list/snapshot.h"
-#include "core/general/lister.h"
+#include "core/general/base/context.h"
+#include "core/general/base/lister.h"
+#include "core/general/base/snapshot.h"
 
 /* On a snapshot of the constraints that are not absent. If `fragment` has a state, it lists the
  * binary MUSes, and is taken over whatever the outcome. TM_DONE, TM_STOPPED or TM_NO_MEMORY. */

@@ -2,8 +2,8 @@
 #ifndef TM_NEIGHBOURS_H
 #define TM_NEIGHBOURS_H
 
-#include "core/general/context.h"
-#include "core/general/part.h"
+#include "core/general/base/context.h"
+#include "core/general/base/part.h"
 
 /* Appends other constraints to `chosen`, about `wanted` many or all that are connected to it. The
  * formula is indexed. False when memory runs out. */

@@ -3,9 +3,9 @@
 #ifndef TM_WALK_H
 #define TM_WALK_H
 
-#include "core/general/deletion.h"
-#include "core/general/list/allowance.h"
-#include "core/general/sets.h"
+#include "core/general/base/allowance.h"
+#include "core/general/base/sets.h"
+#include "core/general/mus/deletion.h"
 #include "util/random.h"
 
 typedef struct tm_walk {

@@ -4,7 +4,7 @@
 #define TM_MENDING_H
 
 #include "core/general/repair/witnesses.h"
-#include "core/general/workspace.h"
+#include "core/general/sat/workspace.h"
 
 typedef struct tm_mending {
     tm_workspace *space;

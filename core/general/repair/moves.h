@@ -2,8 +2,8 @@
 #ifndef TM_MOVES_H
 #define TM_MOVES_H
 
-#include "core/general/assignment.h"
-#include "core/general/decider.h"
+#include "core/general/sat/assignment.h"
+#include "core/general/sat/decider.h"
 
 /* The constraint's literal, if it is one unit-clause, and else 0. */
 static inline tm_literal tm_unit_of(const tm_part *part, uint32_t id) {

@@ -2,9 +2,9 @@
 #ifndef TM_REPAIR_LIST_H
 #define TM_REPAIR_LIST_H
 
-#include "core/general/context.h"
-#include "core/general/list/snapshot.h"
-#include "core/general/lister.h"
+#include "core/general/base/context.h"
+#include "core/general/base/lister.h"
+#include "core/general/base/snapshot.h"
 
 /* On a snapshot of the constraints that are not absent. TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
 tm_outcome tm_repair_list_open(tm_lister *lister, const tm_engine *engine, tm_context *context,

@@ -2,7 +2,7 @@
 #ifndef TM_SEEKER_H
 #define TM_SEEKER_H
 
-#include "core/general/decider.h"
+#include "core/general/sat/decider.h"
 
 typedef struct tm_seeker {
     const tm_part *part;

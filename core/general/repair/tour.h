@@ -4,7 +4,7 @@
 #define TM_TOUR_H
 
 #include "core/general/repair/witnesses.h"
-#include "core/general/workspace.h"
+#include "core/general/sat/workspace.h"
 
 /* A repair on the way from the start, and the next move from it. */
 typedef struct tm_stop {

@@ -4,7 +4,7 @@
 #ifndef TM_WITNESSES_H
 #define TM_WITNESSES_H
 
-#include "core/general/part.h"
+#include "core/general/base/part.h"
 
 enum { TM_MOST_WITNESS_WORDS = 64 };
 

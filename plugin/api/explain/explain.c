@@ -1,5 +1,5 @@
 /* The backbone, its causes and reasons, and arguments by cases. */
-#include "core/binary/solve.h"
+#include "core/binary/mus/solve.h"
 #include "core/general/explain/argue.h"
 #include "core/general/explain/backbone.h"
 #include "plugin/api/query.h"

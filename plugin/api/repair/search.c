@@ -1,6 +1,6 @@
 /* Searches for a MUS, with the method that fits the formula and the query. */
+#include "core/general/lightest/mus_search.h"
 #include "core/general/list/fragment.h"
-#include "core/general/repair/mus_search.h"
 #include "plugin/api/request.h"
 
 /* Sets the least weight in the subset, and tells if all weigh that. */

@@ -1,0 +1,4 @@
+core_sources += files(
+  'components.c',
+  'regular.c',
+)

@@ -1,0 +1,11 @@
+core_sources += files(
+  'dead_ends.c',
+  'deepening.c',
+  'enumerate.c',
+  'leaders.c',
+  'reference.c',
+  'ring_passes.c',
+  'ring_walk.c',
+  'shard.c',
+  'unit_walk.c',
+)

@@ -1,0 +1,143 @@
+/* For a plain CNF the refutation is the MUS. Groups and hard clauses need deletion. It takes few
+ * satisfiability tests, as candidates are settled in bulk: a sparing refutation and local bypasses
+ * drop them, model rotation shows them critical, and ever larger batches are tried. */
+#include "core/binary/mus/shrink.h"
+
+#include "core/binary/mus/bypass.h"
+#include "core/binary/mus/economise.h"
+#include "core/binary/mus/rotate.h"
+#include "core/binary/mus/solve.h"
+
+/* So few candidates are simply tested. */
+enum { FEW = 3 };
+
+/* The candidates are the constraints that are present, but not yet known to be critical. */
+typedef struct deletion {
+    tm_engine *engine;
+    size_t count, batch;
+    tm_literal root; /* of the last refutation's loop, or 0 */
+    bool has_bypassed;
+    uint64_t tests, economise_at, pause;
+} deletion;
+
+/* False if there are none, or if stopped. */
+static bool list_candidates(deletion *work) {
+    tm_engine *engine = work->engine;
+    size_t count = 0;
+    for (uint32_t id = 1; id <= engine->formula.constraint_count; id++) {
+        engine->constraint_list[count] = id;
+        count += engine->role[id] == TM_PRESENT;
+        if (tm_meter_pulse(&engine->meter, id))
+            return false;
+    }
+    work->count = count;
+    return count && !tm_meter_tick(&engine->meter, engine->formula.clause_count);
+}
+
+/* Drops the candidates that have no clause in the core. If then nothing is left but a minimal core,
+ * all that remain are critical. */
+static void keep_core(tm_engine *engine, bool minimal) {
+    const tm_formula *formula = &engine->formula;
+    for (uint32_t clause = 1; clause <= formula->clause_count; clause++)
+        engine->constraint_flag[tm_formula_owner(formula, clause)] |= engine->in_core[clause];
+    (void)tm_meter_sweep(&engine->meter, formula->clause_count);
+
+    bool all_critical = minimal;
+    for (uint32_t clause = 1; all_critical && clause <= formula->clause_count; clause++) {
+        uint32_t id = tm_formula_owner(formula, clause);
+        bool stays = engine->constraint_flag[id] || engine->role[id] == TM_CRITICAL;
+        all_critical = !stays || engine->in_core[clause];
+    }
+    uint8_t kept_role = all_critical ? TM_CRITICAL : TM_PRESENT;
+    for (uint32_t id = 0; id <= formula->constraint_count; id++) {
+        if (engine->role[id] == TM_PRESENT)
+            engine->role[id] = engine->constraint_flag[id] ? kept_role : TM_ABSENT;
+        engine->constraint_flag[id] = 0;
+    }
+}
+
+static void keep_refutation(deletion *work) {
+    tm_engine *engine = work->engine;
+    const tm_refutation *refutation = &engine->refutation;
+    work->root = refutation->loop_length ? tm_arc_from(&engine->formula, refutation->loop[0]) : 0;
+    if (tm_meter_clear(&engine->meter, engine->in_core, (size_t)engine->formula.clause_count + 1) &&
+        tm_engine_flag_refutation(engine, engine->in_core))
+        keep_core(engine, refutation->minimal);
+}
+
+/* It is tried less and less often while it drops nothing. False as for list_candidates. */
+static bool economise(deletion *work) {
+    size_t before = work->count;
+    if (before <= FEW || work->tests < work->economise_at)
+        return true;
+    tm_engine_activate(work->engine);
+    if (!tm_economise(work->engine, work->root, work->tests))
+        return false;
+    keep_core(work->engine, false);
+    bool goes_on = list_candidates(work);
+    work->pause = work->count < before ? 1 : work->pause + 1;
+    work->economise_at = work->tests + work->pause;
+    return goes_on;
+}
+
+static void cast_batch(deletion *work, uint8_t role) {
+    for (size_t i = 0; i < work->batch; i++)
+        work->engine->role[work->engine->constraint_list[i]] = role;
+}
+
+static void learn_from_model(deletion *work) {
+    tm_engine *engine = work->engine;
+    uint32_t critical = engine->constraint_list[0];
+    engine->role[critical] = TM_CRITICAL;
+    tm_engine_activate(engine);
+    if (!tm_engine_has_active_long(engine)) /* a flip could violate one unnoticed */
+        tm_rotate_binary(engine, critical, work->count - 1);
+}
+
+/* Once is enough, as deletion opens no new bypass. The first rotation leaves it little to do. */
+static void drop_bypassed(deletion *work) {
+    tm_engine *engine = work->engine;
+    if (work->has_bypassed || !list_candidates(work) || work->count <= FEW)
+        return;
+    work->has_bypassed = true;
+    tm_engine_activate(engine);
+    if (tm_drop_bypassed(engine) && tm_solve(engine) == TM_UNSAT)
+        keep_refutation(work);
+    work->economise_at = work->tests + 2; /* a rotation is likely to settle the rest */
+}
+
+static tm_outcome delete_candidates(tm_engine *engine) {
+    deletion work = {engine, .batch = 1};
+    keep_refutation(&work);
+    for (; list_candidates(&work) && economise(&work); work.tests++) {
+        work.batch = work.batch < work.count ? work.batch : work.count;
+        cast_batch(&work, TM_ABSENT);
+        tm_engine_activate(engine);
+        tm_outcome outcome = tm_solve(engine);
+        if (outcome == TM_UNSAT) {
+            keep_refutation(&work);
+            work.batch *= 2;
+        } else if (work.batch > 1 && outcome != TM_STOPPED) {
+            cast_batch(&work, TM_PRESENT);
+            work.batch = 1;
+        } else if (outcome == TM_SAT) {
+            learn_from_model(&work);
+            drop_bypassed(&work);
+        } else {
+            return outcome;
+        }
+    }
+    if (engine->meter.stopped)
+        return TM_STOPPED;
+    tm_engine_report_present(engine);
+    return TM_UNSAT;
+}
+
+tm_outcome tm_shrink(tm_engine *engine) {
+    tm_outcome outcome = tm_solve(engine);
+    if (outcome != TM_UNSAT)
+        return outcome;
+    if (!engine->refutation.minimal || engine->formula.grouped)
+        return delete_candidates(engine);
+    return tm_engine_report_refutation(engine);
+}

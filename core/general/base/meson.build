@@ -1,0 +1,6 @@
+core_sources += files(
+  'listings.c',
+  'part.c',
+  'snapshot.c',
+  'turns.c',
+)

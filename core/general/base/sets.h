@@ -1,0 +1,53 @@
+/* A sequence of sets of ids, side by side. All zero is an empty one. */
+#ifndef TM_SETS_H
+#define TM_SETS_H
+
+#include "core/general/base/part.h"
+
+typedef struct tm_sets {
+    tm_ids ids;
+    TM_VECTOR(size_t) ends;
+} tm_sets;
+
+static inline size_t tm_sets_count(const tm_sets *sets) { return sets->ends.count; }
+
+static inline tm_span tm_sets_at(const tm_sets *sets, size_t index) {
+    size_t start = index ? sets->ends.items[index - 1] : 0;
+    return (tm_span){sets->ids.items + start, sets->ends.items[index] - start};
+}
+
+/* False when memory runs out, and then nothing is added. */
+static inline bool tm_sets_add(tm_sets *sets, tm_span set) {
+    if (!TM_RESERVE(sets->ids, sets->ids.count + set.count + 1) ||
+        !TM_PUSH(sets->ends, sets->ids.count + set.count))
+        return false;
+    for (size_t i = 0; i < set.count; i++)
+        sets->ids.items[sets->ids.count++] = set.items[i];
+    return true;
+}
+
+static inline void tm_sets_clear(tm_sets *sets) { sets->ids.count = sets->ends.count = 0; }
+
+static inline void tm_sets_release(tm_sets *sets) {
+    TM_RELEASE(sets->ids);
+    TM_RELEASE(sets->ends);
+}
+
+/* Is the id in these rising ids? */
+static inline bool tm_sorted_have(tm_span ids, uint32_t id) {
+    const uint32_t *low = ids.items;
+    for (size_t count = ids.count; count > 1; count -= count / 2)
+        low += low[count / 2] <= id ? count / 2 : 0;
+    return ids.count && *low == id;
+}
+
+/* False when memory runs out. */
+static inline bool tm_ids_copy(tm_ids *to, tm_span from) {
+    if (!TM_RESERVE(*to, from.count))
+        return false;
+    for (to->count = 0; to->count < from.count; to->count++)
+        to->items[to->count] = from.items[to->count];
+    return true;
+}
+
+#endif

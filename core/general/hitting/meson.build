@@ -1,0 +1,6 @@
+core_sources += files(
+  'hitting.c',
+  'prices.c',
+  'residue.c',
+  'transversals.c',
+)

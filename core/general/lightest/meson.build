@@ -1,0 +1,5 @@
+core_sources += files(
+  'duality.c',
+  'mus_search.c',
+  'repairs.c',
+)

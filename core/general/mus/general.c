@@ -1,0 +1,98 @@
+#include "core/general/mus/general.h"
+
+#include "core/binary/mus/shrink.h"
+#include "core/binary/mus/solve.h"
+
+#include <string.h>
+
+tm_outcome tm_general_prepare(tm_general *general, const tm_engine *engine) {
+    general->uses++;
+    if (general->is_copied && general->copied_clauses == engine->formula.clause_count)
+        return TM_DONE;
+    general->is_copied = false;
+    tm_outcome outcome =
+        tm_part_copy(&general->whole.part, &engine->formula, general->context.meter);
+    if (outcome == TM_DONE && !tm_workspace_load(&general->whole, &general->context))
+        outcome = TM_NO_MEMORY;
+    general->is_copied = outcome == TM_DONE;
+    general->copied_clauses = engine->formula.clause_count;
+    return outcome;
+}
+
+void tm_report_model(tm_engine *engine, const int8_t *value) {
+    memcpy(engine->value, value, tm_formula_literal_slots(&engine->formula));
+}
+
+void tm_report_ids(tm_engine *engine, tm_span ids) {
+    for (size_t i = 0; i < ids.count; i++)
+        tm_id_set_add(&engine->sorter, ids.items[i]);
+    engine->result_count = tm_id_set_drain(&engine->sorter, engine->result);
+}
+
+tm_outcome tm_general_check(tm_general *general, tm_engine *engine) {
+    tm_outcome outcome = tm_solve(engine);
+    if (outcome == TM_UNSAT)
+        return tm_engine_report_refutation(engine);
+    if (outcome != TM_UNDECIDED || !tm_has_solver(general))
+        return outcome;
+    outcome = tm_general_prepare(general, engine);
+    if (outcome != TM_DONE)
+        return outcome;
+    tm_decider *decider = &general->whole.decider;
+    tm_workspace_cast(&general->whole, engine->role);
+    outcome = tm_decider_solve(decider, TM_NOTHING);
+    if (outcome == TM_SAT)
+        tm_report_model(engine, tm_decider_model(decider));
+    else if (outcome == TM_UNSAT)
+        tm_report_ids(engine, tm_decider_core(decider));
+    return outcome;
+}
+
+static bool asks_again(const tm_general *general, const tm_engine *engine) {
+    return general->interrupted_use && general->interrupted_use == general->uses &&
+           general->copied_clauses == engine->formula.clause_count &&
+           !memcmp(general->seed.items, engine->role, general->seed.count);
+}
+
+/* TM_DONE if the deletion is to run. */
+static tm_outcome begin_shrink(tm_general *general, tm_engine *engine) {
+    general->interrupted_use = 0;
+    general->seed.count = (size_t)engine->formula.constraint_count + 1;
+    if (!TM_RESERVE(general->seed, general->seed.count))
+        return TM_NO_MEMORY;
+    memcpy(general->seed.items, engine->role, general->seed.count);
+    tm_outcome outcome = tm_shrink(engine);
+    if (outcome == TM_UNDECIDED)
+        outcome = tm_general_prepare(general, engine);
+    if (outcome == TM_DONE &&
+        !tm_deletion_begin(&general->deletion, &general->whole, general->seed.items, TM_NOTHING))
+        outcome = TM_NO_MEMORY;
+    return outcome;
+}
+
+tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine) {
+    if (!tm_has_solver(general) || !engine->formula.long_count)
+        return tm_shrink(engine);
+    tm_outcome outcome = TM_DONE;
+    if (asks_again(general, engine))
+        general->uses++;
+    else
+        outcome = begin_shrink(general, engine);
+    if (outcome != TM_DONE)
+        return outcome;
+    outcome = tm_deletion_run(&general->deletion);
+    general->interrupted_use = tm_is_answer(outcome) ? 0 : general->uses;
+    if (outcome == TM_SAT)
+        tm_report_model(engine, tm_decider_model(&general->whole.decider));
+    else if (outcome == TM_UNSAT)
+        tm_report_ids(engine, TM_SPAN(general->deletion.result));
+    return outcome;
+}
+
+void tm_general_release(tm_general *general) {
+    tm_deletion_release(&general->deletion);
+    tm_workspace_release(&general->whole);
+    TM_RELEASE(general->seed);
+    general->is_copied = false;
+    general->interrupted_use = 0;
+}

@@ -1,0 +1,6 @@
+core_sources += files(
+  'analyse.c',
+  'search.c',
+  'store.c',
+  'support.c',
+)
