@@ -3,7 +3,7 @@
 #define TM_HANDLE_H
 
 #include "core/general/base/weights.h"
-#include "core/general/choices/choosing.h"
+#include "core/general/choices/warm_queries.h"
 #include "core/general/mus/general.h"
 #include "plugin/api/explain/results.h"
 #include "util/numbering.h"

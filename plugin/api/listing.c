@@ -1,7 +1,7 @@
 /* Opens a list of MUSes, with the method that fits the formula. */
-#include "core/general/choices/pair_muses.h"
+#include "core/general/choices/graph_muses.h"
 #include "core/general/list/fragment.h"
-#include "core/general/list/muses.h"
+#include "core/general/list/mus_enumeration.h"
 #include "plugin/api/iterator.h"
 #include "plugin/api/request.h"
 

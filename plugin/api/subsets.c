@@ -2,7 +2,7 @@
 #include "core/binary/mus/recognise.h"
 #include "core/binary/mus/solve.h"
 #include "core/formula/family.h"
-#include "core/general/lightest/repairs.h"
+#include "core/general/lightest/repair_search.h"
 #include "plugin/api/query.h"
 
 #define SAME_BIT(name) ((int)TM_FAMILY_##name == (int)TWOMUS_FAMILY_##name)

@@ -1,12 +1,12 @@
 core_sources += files(
-  'bypass.c',
-  'economise.c',
   'flip.c',
-  'glance.c',
   'grow.c',
+  'lookahead.c',
+  'minimise.c',
+  'model_rotation.c',
   'recognise.c',
-  'rotate.c',
+  'redundancy.c',
   'shrink.c',
   'solve.c',
-  'tighten.c',
+  'sparse_core.c',
 )

@@ -3,10 +3,10 @@
  * drop them, model rotation shows them critical, and ever larger batches are tried. */
 #include "core/binary/mus/shrink.h"
 
-#include "core/binary/mus/bypass.h"
-#include "core/binary/mus/economise.h"
-#include "core/binary/mus/rotate.h"
+#include "core/binary/mus/model_rotation.h"
+#include "core/binary/mus/redundancy.h"
 #include "core/binary/mus/solve.h"
+#include "core/binary/mus/sparse_core.h"
 
 /* So few candidates are simply tested. */
 enum { FEW = 3 };

@@ -4,7 +4,7 @@
  * Each arc is looked at twice at most. See docs/algorithms.md. */
 #include "core/binary/mus/solve.h"
 
-#include "core/binary/mus/tighten.h"
+#include "core/binary/mus/minimise.h"
 #include "core/formula/propagate.h"
 
 /* The next arc, from this one on, that is active and leads to a literal that is not true. */

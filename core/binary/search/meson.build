@@ -1,7 +1,7 @@
 core_sources += files(
   'chains.c',
-  'frontier.c',
-  'kernel.c',
+  'dijkstra.c',
+  'junction_graph.c',
   'lasso_search.c',
   'regular_search.c',
   'ring_search.c',

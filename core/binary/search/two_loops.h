@@ -3,7 +3,7 @@
 #ifndef TM_TWO_LOOPS_H
 #define TM_TWO_LOOPS_H
 
-#include "core/binary/search/kernel.h"
+#include "core/binary/search/junction_graph.h"
 
 typedef struct tm_two_loops {
     tm_kernel *kernel;

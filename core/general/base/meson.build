@@ -1,6 +1,6 @@
 core_sources += files(
-  'listings.c',
+  'occurrences.c',
   'part.c',
+  'scheduler.c',
   'snapshot.c',
-  'turns.c',
 )

@@ -6,7 +6,7 @@
 #define TM_CLASHES_H
 
 #include "core/general/base/snapshot.h"
-#include "core/general/choices/condensed.h"
+#include "core/general/choices/condensation.h"
 #include "util/bits.h"
 
 typedef struct tm_clashes {

@@ -1,6 +1,6 @@
 core_sources += files(
-  'hitting.c',
-  'prices.c',
-  'residue.c',
+  'branch_and_bound.c',
+  'lagrangian.c',
+  'subproblem.c',
   'transversals.c',
 )

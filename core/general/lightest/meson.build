@@ -1,5 +1,5 @@
 core_sources += files(
-  'duality.c',
+  'implicit_hitting.c',
   'mus_search.c',
-  'repairs.c',
+  'repair_search.c',
 )

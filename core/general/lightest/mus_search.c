@@ -2,8 +2,8 @@
 
 #include "core/binary/search/search.h"
 #include "core/general/base/roles.h"
-#include "core/general/choices/pair_muses.h"
-#include "core/general/lightest/duality.h"
+#include "core/general/choices/graph_muses.h"
+#include "core/general/lightest/implicit_hitting.h"
 
 tm_outcome tm_search_list(tm_lister lister, tm_engine *engine, const tm_goal *goal) {
     tm_outcome outcome = TM_FOUND;

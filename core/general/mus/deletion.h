@@ -2,7 +2,7 @@
 #ifndef TM_DELETION_H
 #define TM_DELETION_H
 
-#include "core/general/mus/rotation.h"
+#include "core/general/mus/model_rotation.h"
 #include "core/general/sat/workspace.h"
 
 /* What trials of one kind have cost, and how many constraints they dropped. */

@@ -1,5 +1,5 @@
 core_sources += files(
   'deletion.c',
   'general.c',
-  'rotation.c',
+  'model_rotation.c',
 )

@@ -1,8 +1,8 @@
 core_sources += files(
-  'mending.c',
+  'core_cache.c',
+  'mcs_blocking.c',
+  'mcs_enumeration.c',
+  'mcs_extraction.c',
+  'mcs_rotation.c',
   'moves.c',
-  'repair_list.c',
-  'seeker.c',
-  'tour.c',
-  'witnesses.c',
 )

@@ -7,7 +7,7 @@
 #define TM_DECIDER_H
 
 #include "core/general/sat/cdcl/support.h"
-#include "core/general/sat/hand_over.h"
+#include "core/general/sat/external_solver.h"
 
 typedef struct tm_decider {
     tm_context *context;

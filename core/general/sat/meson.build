@@ -2,6 +2,6 @@ subdir('cdcl')
 core_sources += files(
   'assignment.c',
   'decider.c',
-  'hand_over.c',
+  'external_solver.c',
   'workspace.c',
 )

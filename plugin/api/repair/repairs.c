@@ -1,5 +1,5 @@
 /* One repair, and the list of all. */
-#include "core/general/lightest/repairs.h"
+#include "core/general/lightest/repair_search.h"
 #include "plugin/api/iterator.h"
 #include "plugin/api/request.h"
 

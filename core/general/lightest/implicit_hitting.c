@@ -1,0 +1,225 @@
+/* A candidate hits all known sets. If it is too small to hold an answer, it misses a set of the
+ * other kind, which becomes known; it takes members of that, and is tried again. Otherwise it holds
+ * an answer. Both tests are a mending and a deletion, with their parts exchanged. */
+#include "core/general/lightest/implicit_hitting.h"
+
+#include "core/general/base/snapshot.h"
+#include "core/general/hitting/branch_and_bound.h"
+#include "core/general/repair/mcs_extraction.h"
+
+#include <string.h>
+
+typedef struct duality {
+    tm_general *general;
+    tm_engine *engine;
+    const uint8_t *subset;
+    const tm_goal *goal;
+    size_t slots;
+    uint32_t *stand_in; /* in sets and candidates, with the weights of all that it stands for */
+    tm_weights weights;
+    tm_hitting hitting;
+    tm_mending mending;
+    tm_ids core;
+    uint8_t *role;
+
+    uint64_t rounds;
+    bool *in_candidate;
+    uint64_t *paid, all_paid; /* of each weight, for the sets of this round */
+} duality;
+
+/* Equal clauses are in the same repairs. Kept apart, they would multiply the cores. */
+static bool choose_stand_ins(duality *work) {
+    tm_ids table = {0};
+    bool fits = work->goal->wants_mus || TM_EXTEND(table, 2 * work->slots);
+    for (uint32_t id = 1; fits && id < work->slots; id++) {
+        if (!work->subset[id])
+            continue;
+        uint32_t first = work->stand_in[id] =
+            work->goal->wants_mus ? id : tm_first_equal(&work->general->whole.part, &table, id);
+        uint64_t earlier = first == id ? 0 : tm_weight(&work->weights, first);
+        fits = tm_weights_set(&work->weights, first, earlier + tm_weight(work->goal->weights, id));
+    }
+    free(table.items);
+    return fits;
+}
+
+/* A MUS is sought in the candidate, and a repair leaves what is outside it. Those constraints get
+ * the first role, and the others the second. */
+static const uint8_t *cast(duality *work, uint8_t tested, uint8_t others) {
+    for (size_t id = 1; id < work->slots; id++) {
+        bool is_tested = work->in_candidate[work->stand_in[id]] == work->goal->wants_mus;
+        work->role[id] = !work->subset[id] ? TM_ABSENT : is_tested ? tested : others;
+    }
+    return work->role;
+}
+
+static tm_outcome shrink(duality *work, const uint8_t *role, tm_span *mus) {
+    tm_general *general = work->general;
+    if (!tm_deletion_begin(&general->deletion, &general->whole, role, TM_NOTHING))
+        return TM_NO_MEMORY;
+    tm_outcome outcome = tm_deletion_run(&general->deletion);
+    *mus = TM_SPAN(general->deletion.result);
+    return outcome;
+}
+
+/* Any core will do, but a small one demands more. The first round takes them as they come, which
+ * often settles the matter; later ones shrink them within a budget. */
+static tm_outcome find_core(duality *work, tm_span *core) {
+    enum { EFFORT = 16 }; /* times that of the refutation */
+    tm_workspace *whole = &work->general->whole;
+    tm_meter *meter = &work->engine->meter;
+    uint64_t start = meter->steps;
+    for (size_t id = 1; id < work->slots; id++)
+        work->role[id] =
+            work->stand_in[id] == id && !work->in_candidate[id] ? TM_PRESENT : TM_ABSENT;
+    tm_workspace_cast(whole, work->role);
+    tm_outcome outcome = tm_decider_solve(&whole->decider, TM_NOTHING);
+    if (outcome != TM_UNSAT)
+        return outcome;
+    if (!tm_ids_copy(&work->core, tm_decider_core(&whole->decider)))
+        return TM_NO_MEMORY;
+    if (work->rounds) {
+        memset(work->role, TM_ABSENT, work->slots);
+        for (size_t i = 0; i < work->core.count; i++)
+            work->role[work->core.items[i]] = TM_PRESENT;
+        uint64_t outer = tm_budget_begin(meter, EFFORT * (meter->steps - start));
+        outcome = shrink(work, work->role, core);
+        tm_budget_end(meter, outer);
+        if (outcome != TM_STOPPED || meter->stopped)
+            return outcome;
+    }
+    *core = TM_SPAN(work->core);
+    return TM_UNSAT;
+}
+
+static tm_outcome mend(duality *work, tm_span *repair) {
+    if (!tm_mending_begin(&work->mending, &work->general->whole,
+                          cast(work, TM_CRITICAL, TM_PRESENT)))
+        return TM_NO_MEMORY;
+    tm_outcome outcome = tm_mending_run(&work->mending);
+    *repair = TM_SPAN(work->mending.repair);
+    return outcome;
+}
+
+/* TM_FOUND with an answer within the candidate, TM_NONE with a set that it misses, or no answer. */
+static tm_outcome test_candidate(duality *work, tm_span *set) {
+    tm_outcome outcome;
+    if (work->goal->wants_mus) {
+        outcome = mend(work, set);
+        if (outcome == TM_SAT)
+            return TM_NONE;
+        if (outcome == TM_UNSAT)
+            outcome = shrink(work, cast(work, TM_PRESENT, TM_ABSENT), set);
+    } else {
+        outcome = find_core(work, set);
+        if (outcome == TM_UNSAT)
+            return TM_NONE;
+        if (outcome == TM_SAT)
+            outcome = mend(work, set);
+    }
+    return tm_is_answer(outcome) ? TM_FOUND : outcome;
+}
+
+/* Each member pays the least that any of them has left, and the candidate takes those that have
+ * paid in full. No hitting set weighs less than these payments together. */
+static bool learn(duality *work, tm_span set) {
+    uint64_t share = UINT64_MAX, *lower = &work->goal->bounds->lower;
+    for (size_t i = 0; i < set.count; i++) {
+        uint64_t left = tm_weight(&work->weights, set.items[i]) - work->paid[set.items[i]];
+        share = left < share ? left : share;
+    }
+    for (size_t i = 0; i < set.count; i++) {
+        uint32_t id = set.items[i];
+        work->paid[id] += share;
+        work->in_candidate[id] = work->paid[id] == tm_weight(&work->weights, id);
+    }
+    work->all_paid += share;
+    *lower = work->all_paid > *lower ? work->all_paid : *lower;
+    return tm_sets_add(&work->hitting.sets, set);
+}
+
+/* False when memory runs out. */
+static bool consider(duality *work, tm_span answer) {
+    const tm_goal *goal = work->goal;
+    for (size_t i = 0; i < 2; i++)
+        if (goal->with[i] && !tm_sorted_have(answer, goal->with[i]))
+            return tm_sets_add(&work->hitting.forbidden, answer);
+    tm_goal_offer(goal, work->engine, answer);
+    return true;
+}
+
+/* TM_DONE once the candidate has held an answer or the goal is reached; TM_NONE if no set does. */
+static tm_outcome complete_candidate(duality *work) {
+    tm_span set = {0};
+    tm_outcome outcome;
+    while ((outcome = test_candidate(work, &set)) == TM_NONE && set.count) {
+        if (!learn(work, set))
+            return TM_NO_MEMORY;
+        if (tm_goal_is_reached(work->goal))
+            return TM_DONE;
+    }
+    work->rounds++;
+    if (outcome != TM_FOUND)
+        return outcome;
+    return consider(work, set) ? TM_DONE : TM_NO_MEMORY;
+}
+
+/* Deletion that spares the required constraints often gives a MUS that needs them. */
+static tm_outcome start_from_required(duality *work) {
+    const uint32_t *with = work->goal->with;
+    cast(work, TM_PRESENT, TM_PRESENT);
+    for (size_t i = 0; i < 2 && with[i]; i++) {
+        if (!work->subset[with[i]])
+            return TM_NONE;
+        work->role[with[i]] = TM_CRITICAL;
+        if (!tm_sets_add(&work->hitting.sets, (tm_span){with + i, 1}))
+            return TM_NO_MEMORY;
+    }
+    tm_span seed;
+    tm_outcome outcome = shrink(work, work->role, &seed);
+    if (outcome != TM_UNSAT)
+        return outcome == TM_SAT ? TM_NONE : outcome;
+    for (size_t i = 0; i < seed.count; i++)
+        work->in_candidate[seed.items[i]] = true;
+    return complete_candidate(work);
+}
+
+/* TM_DONE with a candidate that is lighter than the best answer, or TM_NONE if there is none. */
+static tm_outcome choose_candidate(duality *work) {
+    tm_bounds *bounds = work->goal->bounds;
+    if (tm_goal_is_reached(work->goal))
+        return TM_NONE;
+    uint64_t limit = bounds->found ? bounds->upper : (uint64_t)INT64_MAX + 1;
+    tm_outcome outcome = tm_hitting_find(&work->hitting, limit, &bounds->lower);
+    memset(work->in_candidate, 0, work->slots * sizeof *work->in_candidate);
+    memset(work->paid, 0, work->slots * sizeof *work->paid);
+    work->all_paid = 0;
+    for (size_t i = 0; i < work->hitting.result.count; i++)
+        work->in_candidate[work->hitting.result.items[i]] = true;
+    return outcome == TM_FOUND ? TM_DONE : outcome;
+}
+
+tm_outcome tm_lightest_by_duality(tm_general *general, tm_engine *engine, const uint8_t *role,
+                                  const tm_goal *goal) {
+    size_t slots = (size_t)engine->formula.constraint_count + 1;
+    tm_pool pool = {0};
+    duality work = {general, engine, role, goal, slots};
+    work.hitting = (tm_hitting){&work.weights, &engine->meter, slots};
+    TM_TAKE(&pool, work.stand_in, slots);
+    TM_TAKE(&pool, work.role, slots);
+    TM_TAKE(&pool, work.in_candidate, slots);
+    TM_TAKE(&pool, work.paid, slots);
+    tm_outcome outcome = pool.failed ? TM_NO_MEMORY : tm_general_prepare(general, engine);
+    if (outcome == TM_DONE && !choose_stand_ins(&work))
+        outcome = TM_NO_MEMORY;
+    if (outcome == TM_DONE && goal->with[0])
+        outcome = start_from_required(&work);
+    while (outcome == TM_DONE && (outcome = choose_candidate(&work)) == TM_DONE)
+        outcome = complete_candidate(&work);
+    tm_mending_release(&work.mending);
+    tm_hitting_release(&work.hitting);
+    tm_weights_release(&work.weights);
+    free(work.core.items);
+    tm_pool_release(&pool);
+    return outcome == TM_NONE && goal->bounds->found ? TM_FOUND : outcome;
+}

@@ -1,0 +1,93 @@
+/* A clause is blocked on one of its literals if all its resolvents there are tautologies. */
+#include "core/general/list/blocked_clauses.h"
+
+enum { MOST_PARTNERS = 8, LONGEST = 32, MOST_VISITS = 8 }; /* these keep the work linear */
+
+typedef struct sweep {
+    const tm_part *part;
+    uint8_t *is_gone;                    /* by clause */
+    uint8_t *in_clause, *waits, *visits; /* by literal */
+    uint32_t *live;                      /* by literal: its clauses that are left */
+    tm_literal *waiting;
+    size_t waiting_count;
+    uint64_t steps;
+} sweep;
+
+static void enqueue(sweep *work, tm_literal literal) {
+    uint32_t partners = work->live[tm_not(literal)];
+    if (work->waits[literal] || !work->live[literal] || partners > MOST_PARTNERS ||
+        (partners && work->visits[literal] == MOST_VISITS))
+        return;
+    if (partners)
+        work->visits[literal]++;
+    work->waits[literal] = 1;
+    work->waiting[work->waiting_count++] = literal;
+}
+
+/* The clause's literals are marked. */
+static bool clashes_twice(sweep *work, tm_span partner, tm_literal pivot) {
+    for (size_t i = 0; i < partner.count && i < LONGEST; i++, work->steps++)
+        if (partner.items[i] != tm_not(pivot) && work->in_clause[tm_not(partner.items[i])])
+            return true;
+    return false;
+}
+
+static bool is_blocked(sweep *work, tm_span clause, tm_literal pivot, tm_span partners) {
+    size_t marked = clause.count < LONGEST ? clause.count : LONGEST, at = 0;
+    for (size_t i = 0; i < marked; i++)
+        work->in_clause[clause.items[i]] = 1;
+    while (at < partners.count &&
+           clashes_twice(work, tm_part_clause(work->part, partners.items[at]), pivot))
+        at++;
+    for (size_t i = 0; i < marked; i++)
+        work->in_clause[clause.items[i]] = 0;
+    work->steps += 2 + marked;
+    return at == partners.count;
+}
+
+static void visit(sweep *work, tm_literal pivot) {
+    uint32_t room[MOST_PARTNERS];
+    tm_span partners = {room, 0}, all = tm_part_occurrences(work->part, tm_not(pivot));
+    for (size_t i = 0; partners.count < work->live[tm_not(pivot)]; i++, work->steps++)
+        if (!work->is_gone[all.items[i]])
+            room[partners.count++] = all.items[i];
+    tm_span clauses = tm_part_occurrences(work->part, pivot);
+    for (size_t i = 0; i < clauses.count; i++) {
+        tm_span clause = tm_part_clause(work->part, clauses.items[i]);
+        if (work->is_gone[clauses.items[i]] || !is_blocked(work, clause, pivot, partners))
+            continue;
+        work->is_gone[clauses.items[i]] = 1;
+        for (size_t j = 0; j < clause.count; j++) {
+            work->live[clause.items[j]]--;
+            enqueue(work, tm_not(clause.items[j]));
+        }
+    }
+}
+
+tm_outcome tm_drop_blocked(tm_part *part, tm_meter *meter) {
+    size_t slots = tm_part_literal_slots(part);
+    tm_pool pool = {0};
+    sweep work = {part};
+    TM_TAKE(&pool, work.is_gone, part->clause_count);
+    TM_TAKE(&pool, work.in_clause, slots);
+    TM_TAKE(&pool, work.waits, slots);
+    TM_TAKE(&pool, work.visits, slots);
+    TM_TAKE(&pool, work.live, slots);
+    TM_TAKE(&pool, work.waiting, slots);
+    tm_outcome outcome = !pool.failed && tm_part_index(part) ? TM_DONE : TM_NO_MEMORY;
+    for (tm_literal literal = 2; outcome == TM_DONE && literal < slots; literal++)
+        work.live[literal] = (uint32_t)tm_part_occurrences(part, literal).count;
+    for (tm_literal literal = 2; outcome == TM_DONE && literal < slots; literal++)
+        enqueue(&work, literal);
+    while (outcome == TM_DONE && work.waiting_count) {
+        tm_literal pivot = work.waiting[--work.waiting_count];
+        work.waits[pivot] = 0;
+        work.steps = 1;
+        visit(&work, pivot);
+        outcome = tm_meter_tick(meter, work.steps) ? TM_STOPPED : TM_DONE;
+    }
+    if (outcome == TM_DONE)
+        tm_part_remove(part, work.is_gone);
+    tm_pool_release(&pool);
+    return outcome;
+}

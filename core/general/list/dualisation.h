@@ -1,0 +1,42 @@
+/* The MUSes of a working set that nobody has given yet: the minimal hitting sets of its repairs.
+ * All zero is an unused one, and it can be begun many times. */
+#ifndef TM_HARVEST_H
+#define TM_HARVEST_H
+
+#include "core/general/hitting/transversals.h"
+#include "core/general/list/mcs_collection.h"
+#include "core/general/list/reported.h"
+
+typedef struct tm_harvest {
+    const tm_cover *cover; /* null unless it runs */
+    const tm_ledger *ledger;
+    tm_transversals transversals;
+    tm_pool pool;
+
+    /* The set at hand: a bit for each position in the working set, its print and its key. */
+    uint64_t *positions;
+    tm_print print, *class_print;
+    uint64_t key;
+    uint32_t *class_key;
+
+    /* A bit for each earlier working set that shares a MUS with this one. */
+    size_t width, depth;
+    uint64_t *class_within; /* by class: those that hold it */
+    uint64_t *within;       /* by depth: those that hold all classes taken */
+
+    uint8_t *has_class;
+    uint32_t *result;
+} tm_harvest;
+
+/* The cover is complete, and stays as it is. False when memory runs out. */
+bool tm_harvest_begin(tm_harvest *harvest, const tm_cover *cover, const tm_ledger *ledger);
+
+/* TM_FOUND, TM_NONE or TM_STOPPED. */
+tm_outcome tm_harvest_next(tm_harvest *harvest, tm_span *mus);
+
+/* Has it already come past this MUS? */
+bool tm_harvest_has_passed(tm_harvest *harvest, tm_span mus);
+
+void tm_harvest_release(tm_harvest *harvest);
+
+#endif

@@ -1,0 +1,72 @@
+#include "core/general/mus/model_rotation.h"
+
+/* Would the flip falsify clauses of one constraint at most, and none that was visited? */
+static bool is_promising(const tm_rotation *rotation, tm_assignment *assignment,
+                         tm_literal literal) {
+    tm_span losing = tm_part_occurrences(assignment->part, tm_not(literal));
+    const uint32_t *true_literals = assignment->true_literals.items;
+    uint32_t culprit = UINT32_MAX;
+    assignment->meter->steps += 1 + losing.count / 4;
+    for (size_t i = 0; i < losing.count; i++) {
+        uint32_t clause = losing.items[i];
+        if (true_literals[clause] != 1)
+            continue;
+        uint32_t owner = assignment->part->owner.items[clause];
+        if (assignment->role[owner] == TM_ABSENT)
+            continue;
+        if (rotation->visited.items[clause] == rotation->round ||
+            (culprit != UINT32_MAX && culprit != owner))
+            return false;
+        culprit = owner;
+    }
+    return true;
+}
+
+/* True if the assignment violates one constraint, in a clause that is new to this round. */
+static bool enter(tm_rotation *rotation, const tm_assignment *assignment, uint8_t *role,
+                  tm_literal flipped) {
+    if (assignment->violated.members.count != 1)
+        return false;
+    role[assignment->violated.members.items[0]] = TM_CRITICAL;
+    uint32_t clause = assignment->falsified.members.items[assignment->falsified.members.count - 1];
+    if (rotation->visited.items[clause] == rotation->round)
+        return false;
+    rotation->visited.items[clause] = rotation->round;
+    rotation->turns.items[rotation->turns.count++] = (tm_turn){clause, 0, flipped};
+    return true;
+}
+
+bool tm_rotate(tm_rotation *rotation, tm_assignment *assignment, uint8_t *role,
+               const uint8_t *pinned) {
+    const tm_part *part = assignment->part;
+    if (++rotation->round == UINT32_MAX) {
+        rotation->round = 1;
+        rotation->visited.count = 0;
+    }
+    if (!TM_RESERVE(rotation->turns, (size_t)part->clause_count + 1) ||
+        !TM_EXTEND(rotation->visited, (size_t)part->clause_count + 1))
+        return false;
+    enter(rotation, assignment, role, 0);
+    while (rotation->turns.count) {
+        tm_turn *turn = &rotation->turns.items[rotation->turns.count - 1];
+        tm_span literals = tm_part_clause(part, turn->clause);
+        if (turn->next == literals.count) {
+            if (--rotation->turns.count)
+                tm_assignment_flip(assignment, tm_not(turn->flipped));
+            continue;
+        }
+        tm_literal literal = literals.items[turn->next++];
+        if (literal == tm_not(turn->flipped) || (pinned && pinned[tm_variable(literal)]) ||
+            !is_promising(rotation, assignment, literal))
+            continue;
+        tm_assignment_flip(assignment, literal);
+        if (!enter(rotation, assignment, role, literal))
+            tm_assignment_flip(assignment, tm_not(literal));
+    }
+    return true;
+}
+
+void tm_rotation_release(tm_rotation *rotation) {
+    TM_RELEASE(rotation->turns);
+    TM_RELEASE(rotation->visited);
+}

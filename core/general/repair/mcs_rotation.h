@@ -1,0 +1,52 @@
+/* Model rotation for repairs (after Bendík and Černá): from the model of one repair, a move that
+ * satisfies one of its members often leads to another. All zero is an unused tour. */
+#ifndef TM_TOUR_H
+#define TM_TOUR_H
+
+#include "core/general/repair/core_cache.h"
+#include "core/general/sat/workspace.h"
+
+/* A repair on the way from the start, and the next move from it. */
+typedef struct tm_stop {
+    uint32_t first_flip; /* of the move that led here */
+    uint32_t clause, literal;
+    bool grows; /* moves to larger sets come in a second pass */
+} tm_stop;
+
+typedef struct tm_tour {
+    tm_workspace *space; /* its assignment is where the tour stands */
+    tm_pool pool;
+    tm_witnesses witnesses;
+    TM_VECTOR(tm_stop) stops;
+    tm_ids flips;
+    uint8_t *flipped;
+
+    /* Hashes of the sets that were met. A collision only leaves a repair to other methods. */
+    uint64_t *key; /* by constraint */
+    uint64_t *met;
+    size_t met_count, met_slots;
+
+    bool on_trial; /* the last move is not taken back, and is being judged */
+    uint32_t first_trial_flip;
+    uint32_t *doubted;
+    size_t doubted_count;
+    uint64_t pause, pause_left; /* in sets with a doubted member */
+    tm_ids off;                 /* the constraints that are switched off */
+} tm_tour;
+
+/* Each bool is false when memory runs out. */
+bool tm_tour_open(tm_tour *tour, tm_workspace *space);
+
+/* Starts afresh from the space's assignment, which violates a repair and ignores no constraint. */
+bool tm_tour_start(tm_tour *tour);
+
+/* Someone else has switched the space's constraints. */
+void tm_tour_resync(tm_tour *tour);
+
+/* TM_FOUND when the assignment violates a repair that was never met. TM_NONE when no move is left,
+ * or once the meter shows `last_step`. After any other outcome it can go on. */
+tm_outcome tm_tour_next(tm_tour *tour, uint64_t last_step);
+
+void tm_tour_release(tm_tour *tour);
+
+#endif
