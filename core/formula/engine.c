@@ -64,7 +64,7 @@ void tm_engine_release(tm_engine *engine) {
     tm_pool_release(&engine->pool);
 }
 
-void tm_engine_cast_all(tm_engine *engine, uint8_t role) {
+void tm_engine_set_all_roles(tm_engine *engine, uint8_t role) {
     engine->role[0] = TM_CRITICAL;
     memset(engine->role + 1, role, engine->formula.constraint_count);
 }

@@ -63,7 +63,7 @@ tm_outcome tm_engine_prepare(tm_engine *engine, uint32_t variable_count);
 void tm_engine_release(tm_engine *engine);
 
 /* Gives every soft constraint this role. After any change of roles, call `tm_engine_activate`. */
-void tm_engine_cast_all(tm_engine *engine, uint8_t role);
+void tm_engine_set_all_roles(tm_engine *engine, uint8_t role);
 void tm_engine_activate(tm_engine *engine);
 
 /* Lists each constraint's clauses: the first in constraint_list, the next in clause_list. False if

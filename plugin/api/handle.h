@@ -13,7 +13,7 @@
 struct twomus {
     tm_engine engine;
     tm_general general;
-    tm_choosing choosing;
+    tm_warm_queries warm;
     tm_weights weights;
     tm_bounds bounds;
 

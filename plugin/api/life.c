@@ -20,7 +20,7 @@ void twomus_release(twomus *solver) {
     while (solver->iterators)
         twomus_iterator_close(solver->iterators);
     tm_general_release(&solver->general);
-    tm_choosing_release(&solver->choosing);
+    tm_warm_queries_release(&solver->warm);
     tm_weights_release(&solver->weights);
     tm_explained_release(&solver->explained);
     tm_engine_release(&solver->engine);

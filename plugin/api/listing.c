@@ -10,13 +10,13 @@ enum { FLAGS = TWOMUS_DISTINCT | TWOMUS_REFERENCE };
 static tm_outcome open_general(twomus *solver, const twomus_query *query, tm_lister fragment,
                                tm_lister *lister) {
     solver->general.uses++;
-    return tm_muses_open(lister, &solver->engine, &solver->general.context, tm_selection_of(query),
-                         fragment);
+    return tm_mus_enumeration_open(lister, &solver->engine, &solver->general.context,
+                                   tm_selection_of(query), fragment);
 }
 
 /* TM_UNDECIDED if the list needs a solver. */
 static tm_outcome open_grouped(twomus *solver, const twomus_query *query, tm_lister *lister) {
-    tm_outcome outcome = tm_pair_muses_open(lister, &solver->engine, tm_selection_of(query));
+    tm_outcome outcome = tm_graph_muses_open(lister, &solver->engine, tm_selection_of(query));
     if (outcome != TM_NONE)
         return outcome;
     return tm_has_solver(&solver->general) ? open_general(solver, query, *lister, lister)

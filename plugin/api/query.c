@@ -46,7 +46,7 @@ int tm_check_ids(twomus *solver, const twomus_list *ids, const char *name) {
 static int select_subset(twomus *solver, const twomus_list *subset, const twomus_list *critical) {
     tm_engine *engine = &solver->engine;
     uint8_t *role = engine->role;
-    tm_engine_cast_all(engine, subset ? TM_ABSENT : TM_PRESENT);
+    tm_engine_set_all_roles(engine, subset ? TM_ABSENT : TM_PRESENT);
     twomus_list members = subset ? *subset : (twomus_list){0};
     for (size_t i = 0; i < members.count; i++)
         role[members.items[i]] = TM_PRESENT;

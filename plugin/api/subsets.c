@@ -15,7 +15,7 @@ static tm_outcome check(twomus *solver) {
 }
 
 static tm_outcome shrink(twomus *solver) {
-    tm_outcome outcome = tm_choosing_shrink(&solver->choosing, &solver->general, &solver->engine);
+    tm_outcome outcome = tm_warm_queries_shrink(&solver->warm, &solver->general, &solver->engine);
     return outcome == TM_UNDECIDED ? tm_general_shrink(&solver->general, &solver->engine) : outcome;
 }
 

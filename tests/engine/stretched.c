@@ -21,7 +21,7 @@ void stretched_load(stretched *sample) {
     for (int32_t i = 1; i <= large->clauses; i++)
         tm_formula_add(&engine->formula, (uint32_t)i, cnf_clause(large, i).items, 2);
     REQUIRE(tm_engine_prepare(engine, (uint32_t)large->variables) == TM_DONE);
-    tm_engine_cast_all(engine, TM_PRESENT);
+    tm_engine_set_all_roles(engine, TM_PRESENT);
     tm_literal *order = TM_TAKE(&sample->pool, order, 2 * (size_t)large->variables);
     for (uint32_t rank = 0; rank < 2 * (uint32_t)large->variables; rank++)
         order[rank] = rank + 2;

@@ -41,7 +41,7 @@ START_TEST(all_twenty_steps) {
     for (uint32_t i = 0; i < COUNT(clauses); i++)
         tm_formula_add(&engine.formula, i + 1, clauses[i], 2);
     REQUIRE(tm_engine_prepare(&engine, 3) == TM_DONE);
-    tm_engine_cast_all(&engine, TM_PRESENT);
+    tm_engine_set_all_roles(&engine, TM_PRESENT);
 
     tm_pool pool = {0};
     tm_digraph graph;

@@ -46,14 +46,14 @@ static void ask_everything(const masks *muses, int setback) {
     REQUIRE(status == TWOMUS_NONE && masks_equal(&listed, muses));
 }
 
-/* Turns are short and the closing is late, so that every method runs. */
+/* Turns are short and completion is late, so that every method runs. */
 static void open_solver(const cnf *formula, uint32_t own_conflicts) {
     twomus_back_end table = unreliable_solver();
     solver = load(formula);
     REQUIRE(twomus_attach(solver, &table) == TWOMUS_OK);
     tuning_of(solver)->own_conflicts = own_conflicts;
     tuning_of(solver)->slice = 200;
-    tuning_of(solver)->closing_delay = 20;
+    tuning_of(solver)->completion_delay = 20;
     tuning_of(solver)->learned_clauses = 2;
     setbacks = 0;
 }

@@ -5,7 +5,7 @@
 
 typedef enum method { ALL_AT_RANDOM, WALK, SERIES, WHOLE, METHODS } method;
 
-/* The whole formula's harvest ends every list, so the others are "alone" while it waits. */
+/* The whole formula's dualisation ends every list, so the others are "alone" while it waits. */
 static void force(twomus *solver, method chosen, dice *random) {
     tm_tuning *tuning = tuning_of(solver);
     tune_at_random(solver, random);
@@ -14,7 +14,7 @@ static void force(twomus *solver, method chosen, dice *random) {
     tuning->slice = (uint32_t)roll(random, 8, 400);
     tuning->walk_cap = chosen == WALK ? UINT32_MAX : 0;
     tuning->series_cap = chosen == SERIES ? UINT32_MAX : 0;
-    tuning->closing_delay = chosen == WHOLE ? 0 : 300;
+    tuning->completion_delay = chosen == WHOLE ? 0 : 300;
 }
 
 /* A constraint's literals if it is one clause that can be false, else something of its own. */
@@ -107,7 +107,7 @@ static masks list_and_sample(const cnf *formula, method chosen, dice *random) {
     enum { TOO_MANY = 3000 };
     twomus *solver = load_complete(formula);
     force(solver, chosen, random);
-    tuning_of(solver)->closing_delay *= 10;
+    tuning_of(solver)->completion_delay *= 10;
     tuning_of(solver)->own_conflicts += 3;
     oracle judge = oracle_open(formula);
     masks digests = {0};

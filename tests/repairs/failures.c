@@ -82,7 +82,7 @@ static bool is_setback(int status) {
 /* There is only one setback, so a second try must work. */
 #define INSIST(call) (is_setback(status = (call)) ? (call) : status)
 
-static uint64_t print_of_list(opener *open) {
+static uint64_t fingerprint_of_list(opener *open) {
     int status;
     uint64_t sum = 0;
     twomus_iterator *iterator;
@@ -102,22 +102,26 @@ static uint64_t ask_everything(const cnf *formula, const twomus_back_end *back_e
     REQUIRE(twomus_attach(solver, back_end) == TWOMUS_OK);
     for (int32_t id = 1; id <= formula->constraints; id++)
         REQUIRE(INSIST(twomus_set_weight(solver, id, (uint64_t)(2 + id % 3))) == TWOMUS_OK);
-    uint64_t weight, print = print_of_list(twomus_repairs_open);
+    uint64_t weight, fingerprint = fingerprint_of_list(twomus_repairs_open);
     REQUIRE(INSIST(twomus_get_weight(solver, &LIST(2, 1), &weight)) == TWOMUS_OK);
     if (of_pairs)
-        print = tm_mix(print, print_of_list(twomus_iterator_open));
-    print = tm_mix(print, (uint64_t)INSIST(twomus_grow(solver, &LIST(1), NULL)));
+        fingerprint = tm_mix(fingerprint, fingerprint_of_list(twomus_iterator_open));
+    fingerprint = tm_mix(fingerprint, (uint64_t)INSIST(twomus_grow(solver, &LIST(1), NULL)));
     for (int time = 0; time < 3; time++) /* until the handle is warm */
-        print = tm_mix(print, (uint64_t)INSIST(twomus_repair(solver, NULL, NULL, NULL)));
-    print = tm_mix(print, (uint64_t)INSIST(twomus_repair(solver, NULL, &lightest, &ids)));
-    print = tm_mix(print, weight_of(solver, ids));
-    print = tm_mix(print, (uint64_t)INSIST(twomus_search(solver, NULL, &lightest, &ids)));
-    print = tm_mix(print, weight_of(solver, ids));
+        fingerprint =
+            tm_mix(fingerprint, (uint64_t)INSIST(twomus_repair(solver, NULL, NULL, NULL)));
+    fingerprint =
+        tm_mix(fingerprint, (uint64_t)INSIST(twomus_repair(solver, NULL, &lightest, &ids)));
+    fingerprint = tm_mix(fingerprint, weight_of(solver, ids));
+    fingerprint =
+        tm_mix(fingerprint, (uint64_t)INSIST(twomus_search(solver, NULL, &lightest, &ids)));
+    fingerprint = tm_mix(fingerprint, weight_of(solver, ids));
     lightest.with[0] = !counters_of(solver).plain;
-    print = tm_mix(print, (uint64_t)INSIST(twomus_search(solver, NULL, &lightest, &ids)));
-    print = tm_mix(print, weight_of(solver, ids));
+    fingerprint =
+        tm_mix(fingerprint, (uint64_t)INSIST(twomus_search(solver, NULL, &lightest, &ids)));
+    fingerprint = tm_mix(fingerprint, weight_of(solver, ids));
     twomus_release(solver);
-    return print;
+    return fingerprint;
 }
 
 static uint64_t ask_with_failing_allocation(const cnf *formula, bool of_pairs, long call) {
@@ -125,10 +129,10 @@ static uint64_t ask_with_failing_allocation(const cnf *formula, bool of_pairs, l
     solver = load(formula);
     allocator.calls = setbacks = 0;
     allocator.failing_call = call;
-    uint64_t print = ask_everything(formula, twomus_solver(), of_pairs);
+    uint64_t fingerprint = ask_everything(formula, twomus_solver(), of_pairs);
     allocator.failing_call = 0;
     REQUIRE(!allocator.live_blocks && setbacks == (call != 0));
-    return print;
+    return fingerprint;
 }
 
 /* The choices exclude each other, and the hard clauses are not all binary. */
@@ -179,9 +183,9 @@ static uint64_t ask_with_bad_solve(const cnf *formula, long solve) {
     tuning_of(solver)->own_conflicts = 0;
     solves = setbacks = 0;
     bad_solve = solve;
-    uint64_t print = ask_everything(formula, &unreliable, false);
+    uint64_t fingerprint = ask_everything(formula, &unreliable, false);
     REQUIRE(setbacks || !admits_failure || solve < 0); /* giving up looks like a spent budget */
-    return print;
+    return fingerprint;
 }
 
 START_TEST(the_solver_may_fail_or_give_up) {

@@ -5,7 +5,7 @@
 enum { MOST = 400, LONGEST_LIST = 3000 };
 
 typedef struct summary {
-    uint64_t count, print, least; /* the print does not depend on the order */
+    uint64_t count, fingerprint, least; /* the fingerprint does not depend on the order */
 } summary;
 
 static bool is_repair(oracle *judge, twomus_list repair) {
@@ -22,7 +22,7 @@ static void add_to_summary(summary *sum, twomus *solver, twomus_list ids) {
     for (size_t i = 0; i < ids.count; i++)
         hash = tm_mix(hash, (uint64_t)ids.items[i]);
     sum->count++;
-    sum->print += hash;
+    sum->fingerprint += hash;
     sum->least = weight < sum->least ? weight : sum->least;
 }
 
@@ -86,7 +86,8 @@ static int judge_lightest(twomus *solver, finder *find, oracle *judge, uint64_t 
 }
 
 static bool are_alike(summary one, summary other) {
-    return one.count == other.count && (one.count == LONGEST_LIST || one.print == other.print);
+    return one.count == other.count &&
+           (one.count == LONGEST_LIST || one.fingerprint == other.fingerprint);
 }
 
 START_TEST(the_pairs_agree_with_the_general_methods) {
@@ -103,7 +104,7 @@ START_TEST(the_pairs_agree_with_the_general_methods) {
         if (is_whole)
             judge_lightest(solver, twomus_repair, &judge, by_pairs.least);
         REQUIRE(!counters_of(solver).general);
-        tuning_of(solver)->pair_words = 0;
+        tuning_of(solver)->graph_words = 0;
         REQUIRE(are_alike(by_pairs, summarise(solver, twomus_repairs_open, &judge, &random)));
         if (is_whole && variables < 30)
             judge_lightest(solver, twomus_repair, &judge, by_pairs.least);

@@ -65,9 +65,9 @@ void tune_at_random(twomus *solver, dice *random) {
     maybe_shrink(&tuning->repair_cap, 1, 8, random);
     maybe_shrink(&tuning->walk_cap, 0, 5, random);
     maybe_shrink(&tuning->series_cap, 0, 3, random);
-    maybe_shrink(&tuning->pair_words, 0, 6, random);
-    maybe_shrink(&tuning->pair_vertices, 0, 6, random);
-    tuning->closing_delay = tuning->slice < 1000 ? (uint32_t)roll(random, 0, 300) : 0;
+    maybe_shrink(&tuning->graph_words, 0, 6, random);
+    maybe_shrink(&tuning->graph_vertices, 0, 6, random);
+    tuning->completion_delay = tuning->slice < 1000 ? (uint32_t)roll(random, 0, 300) : 0;
 }
 
 void require_model(twomus *solver, const cnf *formula, twomus_list subset) {

@@ -25,7 +25,7 @@ tm_outcome tm_ring_passes_open(tm_ring_walk *walk, tm_pool *pool) {
     TM_TAKE(pool, walk->roots, graph->literal_slots);
     TM_TAKE(pool, walk->leader, graph->literal_slots);
     tm_deepening_take(&walk->sizes, pool, graph);
-    tm_deepening_take(&walk->tours, pool, graph);
+    tm_deepening_take(&walk->round_trips, pool, graph);
     tm_reach_take(&walk->near_root, pool, graph, walk->meter);
     tm_reach_take(&walk->near_end, pool, graph, walk->meter);
     if (pool->failed)
@@ -81,16 +81,16 @@ static bool start_by_size(tm_ring_walk *walk, struct tm_root *root) {
     return tm_deepening_fits(&walk->sizes, (uint64_t)root->least_loop + TM_SHORTEST_WAY_BACK);
 }
 
-static bool start_by_tour(tm_ring_walk *walk, tm_literal y, uint64_t now) {
+static bool start_by_round_trip(tm_ring_walk *walk, tm_literal y, uint64_t now) {
     walk->radius = TM_UNBOUNDED;
     if (!measure_from(walk, &walk->near_root, y) || !measure_from(walk, &walk->near_end, tm_not(y)))
         return false;
-    walk->toured = y;
+    walk->trip_root = y;
     walk->root_is_dead = false;
     /* In a small component no path is long, and more passes would only repeat the work. */
     uint64_t first =
-        walk->leader[walk->component] ? tm_tour_over(walk, 0, y, TM_ON_LOOP) : TM_UNBOUNDED;
-    tm_deepening_start(&walk->tours, first, walk->sizes.patience, now);
+        walk->leader[walk->component] ? tm_round_trip_over(walk, 0, y, TM_ON_LOOP) : TM_UNBOUNDED;
+    tm_deepening_start(&walk->round_trips, first, walk->sizes.patience, now);
     return true;
 }
 
@@ -105,8 +105,8 @@ static void try_next_root(tm_ring_walk *walk, uint64_t now) {
     struct tm_root *root = &walk->roots[walk->next_root];
     tm_literal y = root->literal;
     walk->component = walk->components.of[y];
-    if (is_due(walk, y) &&
-        (walk->phase == TM_BY_SIZE ? start_by_size(walk, root) : start_by_tour(walk, y, now))) {
+    if (is_due(walk, y) && (walk->phase == TM_BY_SIZE ? start_by_size(walk, root)
+                                                      : start_by_round_trip(walk, y, now))) {
         put_on_path(walk, y);
         tm_dead_ends_postpone(walk, now);
     }
@@ -114,12 +114,12 @@ static void try_next_root(tm_ring_walk *walk, uint64_t now) {
 }
 
 bool tm_ring_passes_start(tm_ring_walk *walk, uint64_t now) {
-    if (walk->toured) {
+    if (walk->trip_root) {
         if (!walk->root_is_dead && walk->components.clauses[walk->component] &&
-            tm_deepening_next_pass(&walk->tours, now))
-            put_on_path(walk, walk->toured);
+            tm_deepening_next_pass(&walk->round_trips, now))
+            put_on_path(walk, walk->trip_root);
         else
-            walk->toured = 0;
+            walk->trip_root = 0;
         return true;
     }
     if (walk->next_root < walk->root_count) {
@@ -136,9 +136,9 @@ bool tm_ring_passes_start(tm_ring_walk *walk, uint64_t now) {
 }
 
 void tm_ring_passes_abandon(tm_ring_walk *walk, uint64_t now) {
-    if (walk->toured) {
-        tm_deepening_abandon_pass(&walk->tours, false, now);
-        put_on_path(walk, walk->toured);
+    if (walk->trip_root) {
+        tm_deepening_abandon_pass(&walk->round_trips, false, now);
+        put_on_path(walk, walk->trip_root);
         return;
     }
     tm_deepening_abandon_pass(&walk->sizes, true, now);
@@ -150,13 +150,13 @@ bool tm_ring_passes_accept(tm_ring_walk *walk) {
     const tm_path *path = &walk->path;
     if (tm_deepening_has_given(&walk->sizes, path, walk->size))
         return false;
-    if (!walk->toured) {
+    if (!walk->trip_root) {
         tm_deepening_give(&walk->sizes, path);
         return true;
     }
-    uint64_t tour = tm_tour_over(walk, path->length - 1, tm_path_tip(path), TM_ON_STEM);
-    if (tm_deepening_has_given(&walk->tours, path, (uint32_t)tour))
+    uint64_t round_trip = tm_round_trip_over(walk, path->length - 1, tm_path_tip(path), TM_ON_STEM);
+    if (tm_deepening_has_given(&walk->round_trips, path, (uint32_t)round_trip))
         return false;
-    tm_deepening_give(&walk->tours, path);
+    tm_deepening_give(&walk->round_trips, path);
     return true;
 }

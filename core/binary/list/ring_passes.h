@@ -1,8 +1,8 @@
 /* Where the ring walk starts, and how far it may go.
  *
  * First all roots are walked in passes of rising size. When those stall, the roots are walked one
- * by one in passes of rising tour: the length of the path, with the shortest way from its tip over
- * -y and back to y. That bound is tight at every step, so little of such a pass is in vain. */
+ * by one in passes of rising round trip: the length of the path, with the shortest way from its tip
+ * over -y and back to y. That bound is tight at every step, so little of such a pass is in vain. */
 #ifndef TM_RING_PASSES_H
 #define TM_RING_PASSES_H
 
@@ -22,14 +22,14 @@ void tm_ring_passes_abandon(tm_ring_walk *walk, uint64_t now);
 /* The path is a ring. True if it is to be given now. */
 bool tm_ring_passes_accept(tm_ring_walk *walk);
 
-/* The tour of a path that has `literal` as its step `index`. By contraposition, the way from a
- * literal to y is as long as that from -y to its complement. */
-static inline uint64_t tm_tour_over(const tm_ring_walk *walk, uint32_t index, tm_literal literal,
-                                    tm_ring_part part) {
+/* The round trip of a path that has `literal` as its step `index`. By contraposition, the way from
+ * a literal to y is as long as that from -y to its complement. */
+static inline uint64_t tm_round_trip_over(const tm_ring_walk *walk, uint32_t index,
+                                          tm_literal literal, tm_ring_part part) {
     if (part != TM_ON_LOOP)
         return (uint64_t)index + tm_reach_distance(&walk->near_end, tm_not(literal));
     return (uint64_t)index + tm_reach_distance(&walk->near_root, tm_not(literal)) +
-           tm_reach_distance(&walk->near_end, walk->toured);
+           tm_reach_distance(&walk->near_end, walk->trip_root);
 }
 
 #endif

@@ -19,8 +19,9 @@ tm_outcome tm_ring_walk_open(tm_ring_walk *walk, tm_pool *pool, const tm_digraph
 }
 
 static void push(tm_ring_walk *walk, tm_literal literal, tm_ring_state state) {
-    if (walk->toured && !tm_deepening_fits(&walk->tours, tm_tour_over(walk, walk->path.length,
-                                                                      literal, state.part)))
+    if (walk->trip_root &&
+        !tm_deepening_fits(&walk->round_trips,
+                           tm_round_trip_over(walk, walk->path.length, literal, state.part)))
         return;
     walk->states[walk->path.length] = state;
     tm_path_push(&walk->path, literal);
@@ -139,7 +140,8 @@ static tm_outcome walk_on(tm_ring_walk *walk) {
         if (walk->dead) {
             tm_path_pop(&walk->path);
             walk->dead = walk->path.length < walk->dead ? 0 : walk->dead;
-        } else if (tm_deepening_is_stalled(walk->toured ? &walk->tours : &walk->sizes, now)) {
+        } else if (tm_deepening_is_stalled(walk->trip_root ? &walk->round_trips : &walk->sizes,
+                                           now)) {
             if (walk->path.length)
                 walk->dead = 1;
             else

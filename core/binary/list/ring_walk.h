@@ -13,7 +13,7 @@
 
 typedef enum tm_ring_part { TM_ON_LOOP, TM_ON_STEM, TM_ON_RUN, TM_ON_EAR } tm_ring_part;
 
-/* All roots by size; then root by root, by tour. */
+/* All roots by size; then root by root, by round trip. */
 typedef enum tm_ring_phase {
     TM_BY_SIZE,
     TM_SMALL_COMPONENTS,
@@ -51,11 +51,11 @@ typedef struct tm_ring_walk {
         uint32_t least_loop; /* it has no shorter one; 0 if nothing is known */
     } * roots;               /* the literals that can be y, in the order L */
     size_t root_count, next_root;
-    tm_deepening sizes, tours;
+    tm_deepening sizes, round_trips;
     tm_ring_phase phase;
-    tm_literal toured;  /* the root whose passes by tour are under way, or 0 */
-    tm_reach near_root; /* from y, as far as `radius` */
-    tm_reach near_end;  /* from -y, for tours */
+    tm_literal trip_root; /* the root whose passes by round trip are under way, or 0 */
+    tm_reach near_root;   /* from y, as far as `radius` */
+    tm_reach near_end;    /* from -y, for round trips */
     uint32_t radius;
 
     /* For cutting off dead ends. */

@@ -3,7 +3,7 @@
 #include "core/formula/propagate.h"
 
 /* False at a clash. */
-static bool require(tm_glance *near, tm_literal literal) {
+static bool require(tm_lookahead *near, tm_literal literal) {
     int8_t before = near->engine->value[literal];
     if (before == near->strength || before == -near->strength)
         return before > 0;
@@ -13,8 +13,8 @@ static bool require(tm_glance *near, tm_literal literal) {
     return true;
 }
 
-tm_glance_end tm_glance_run(tm_glance *near, tm_engine *engine, int8_t strength, tm_literal one,
-                            tm_literal other) {
+tm_lookahead_end tm_lookahead_run(tm_lookahead *near, tm_engine *engine, int8_t strength,
+                                  tm_literal one, tm_literal other) {
     const tm_formula *formula = &engine->formula;
     near->engine = engine;
     near->strength = strength;
@@ -26,7 +26,7 @@ tm_glance_end tm_glance_run(tm_glance *near, tm_engine *engine, int8_t strength,
             continue;
         tm_arc arc = tm_arc_first(formula, near->set[done].literal);
         for (; arc; arc = tm_arc_next(formula, arc)) {
-            if (arcs++ == TM_GLANCE_ARCS || tm_meter_tick(&engine->meter, 1))
+            if (arcs++ == TM_LOOKAHEAD_ARCS || tm_meter_tick(&engine->meter, 1))
                 return TM_TOO_FAR;
             if (engine->active[tm_arc_clause(arc)] && !require(near, tm_arc_to(formula, arc)))
                 return TM_CLASHED;
@@ -35,7 +35,7 @@ tm_glance_end tm_glance_run(tm_glance *near, tm_engine *engine, int8_t strength,
     return TM_CLOSED;
 }
 
-void tm_glance_undo(const tm_glance *near) {
+void tm_lookahead_undo(const tm_lookahead *near) {
     for (unsigned i = 0; i < near->count; i++)
         tm_set_value(near->engine, near->set[i].literal, near->set[i].before);
 }

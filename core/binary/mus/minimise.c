@@ -155,7 +155,7 @@ static bool tidy_up(tm_engine *engine) {
            tm_meter_clear(&engine->meter, engine->clause_flag + 1, engine->formula.clause_count);
 }
 
-tm_outcome tm_tighten(tm_engine *engine) {
+tm_outcome tm_minimise(tm_engine *engine) {
     if ((engine->is_untidy && !tidy_up(engine)) ||
         !TM_TOUCH(&engine->meter, engine->loop_place, engine->formula.variable_count))
         return TM_STOPPED;

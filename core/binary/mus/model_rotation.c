@@ -29,9 +29,9 @@ static bool settle_side_issues(tm_flips *flips) {
     bool settled = false;
     for (size_t i = 0; i < flips->put_off_count; i++) {
         tm_literal to = tm_arc_to(&flips->engine->formula, flips->put_off[i]);
-        tm_glance mended;
-        bool closed = tm_glance_run(&mended, flips->engine, TM_FIXED, to, to) == TM_CLOSED;
-        tm_glance_undo(&mended);
+        tm_lookahead mended;
+        bool closed = tm_lookahead_run(&mended, flips->engine, TM_FIXED, to, to) == TM_CLOSED;
+        tm_lookahead_undo(&mended);
         for (unsigned k = 0; closed && k < mended.count; k++)
             tm_flips_require(flips, mended.set[k].literal);
         settled = settled || closed;

@@ -1,6 +1,6 @@
 /* Model rotation: one model that misses one constraint shows many others to be critical. */
-#ifndef TM_ROTATE_H
-#define TM_ROTATE_H
+#ifndef TM_BINARY_MODEL_ROTATION_H
+#define TM_BINARY_MODEL_ROTATION_H
 
 #include "core/formula/engine.h"
 

@@ -6,9 +6,9 @@
 #include "core/formula/propagate.h"
 
 static bool can_mend_by(tm_engine *engine, tm_literal literal) {
-    tm_glance mended;
-    bool closed = tm_glance_run(&mended, engine, TM_FIXED, literal, literal) == TM_CLOSED;
-    tm_glance_undo(&mended);
+    tm_lookahead mended;
+    bool closed = tm_lookahead_run(&mended, engine, TM_FIXED, literal, literal) == TM_CLOSED;
+    tm_lookahead_undo(&mended);
     return closed;
 }
 
@@ -17,11 +17,11 @@ static bool is_redundant(tm_engine *engine, const tm_clause *clause) {
     if (!tm_clause_has_arcs(clause))
         return clause->literal[0] || clause->length;
     tm_literal a = clause->literal[0], b = clause->literal[1];
-    tm_glance violated;
+    tm_lookahead violated;
     bool redundant =
-        tm_glance_run(&violated, engine, TM_TENTATIVE, tm_not(a), tm_not(b)) == TM_CLASHED ||
+        tm_lookahead_run(&violated, engine, TM_TENTATIVE, tm_not(a), tm_not(b)) == TM_CLASHED ||
         can_mend_by(engine, a) || can_mend_by(engine, b);
-    tm_glance_undo(&violated);
+    tm_lookahead_undo(&violated);
     return redundant;
 }
 
@@ -38,7 +38,7 @@ static bool try_to_drop(tm_engine *engine, uint32_t id) {
     return engine->role[id] == TM_ABSENT;
 }
 
-bool tm_drop_bypassed(tm_engine *engine) {
+bool tm_drop_redundant(tm_engine *engine) {
     bool dropped = false;
     if (!tm_clear_values(engine) || !tm_engine_list_members(engine))
         return false;

@@ -1,6 +1,6 @@
 /* For a plain CNF the refutation is the MUS. Groups and hard clauses need deletion. It takes few
- * satisfiability tests, as candidates are settled in bulk: a sparing refutation and local bypasses
- * drop them, model rotation shows them critical, and ever larger batches are tried. */
+ * satisfiability tests, as candidates are settled in bulk: a sparse core and local redundancy
+ * checks drop them, model rotation shows them critical, and ever larger batches are tried. */
 #include "core/binary/mus/shrink.h"
 
 #include "core/binary/mus/model_rotation.h"
@@ -16,8 +16,8 @@ typedef struct deletion {
     tm_engine *engine;
     size_t count, batch;
     tm_literal root; /* of the last refutation's loop, or 0 */
-    bool has_bypassed;
-    uint64_t tests, economise_at, pause;
+    bool tried_redundancy;
+    uint64_t tests, sparse_core_at, pause;
 } deletion;
 
 /* False if there are none, or if stopped. */
@@ -66,21 +66,21 @@ static void keep_refutation(deletion *work) {
 }
 
 /* It is tried less and less often while it drops nothing. False as for list_candidates. */
-static bool economise(deletion *work) {
+static bool find_sparse_core(deletion *work) {
     size_t before = work->count;
-    if (before <= FEW || work->tests < work->economise_at)
+    if (before <= FEW || work->tests < work->sparse_core_at)
         return true;
     tm_engine_activate(work->engine);
-    if (!tm_economise(work->engine, work->root, work->tests))
+    if (!tm_mark_sparse_core(work->engine, work->root, work->tests))
         return false;
     keep_core(work->engine, false);
     bool goes_on = list_candidates(work);
     work->pause = work->count < before ? 1 : work->pause + 1;
-    work->economise_at = work->tests + work->pause;
+    work->sparse_core_at = work->tests + work->pause;
     return goes_on;
 }
 
-static void cast_batch(deletion *work, uint8_t role) {
+static void set_batch_roles(deletion *work, uint8_t role) {
     for (size_t i = 0; i < work->batch; i++)
         work->engine->role[work->engine->constraint_list[i]] = role;
 }
@@ -94,35 +94,36 @@ static void learn_from_model(deletion *work) {
         tm_rotate_binary(engine, critical, work->count - 1);
 }
 
-/* Once is enough, as deletion opens no new bypass. The first rotation leaves it little to do. */
-static void drop_bypassed(deletion *work) {
+/* Once is enough, as deletion makes nothing redundant. The first rotation leaves it little to do.
+ */
+static void drop_redundant(deletion *work) {
     tm_engine *engine = work->engine;
-    if (work->has_bypassed || !list_candidates(work) || work->count <= FEW)
+    if (work->tried_redundancy || !list_candidates(work) || work->count <= FEW)
         return;
-    work->has_bypassed = true;
+    work->tried_redundancy = true;
     tm_engine_activate(engine);
-    if (tm_drop_bypassed(engine) && tm_solve(engine) == TM_UNSAT)
+    if (tm_drop_redundant(engine) && tm_solve(engine) == TM_UNSAT)
         keep_refutation(work);
-    work->economise_at = work->tests + 2; /* a rotation is likely to settle the rest */
+    work->sparse_core_at = work->tests + 2; /* a rotation is likely to settle the rest */
 }
 
 static tm_outcome delete_candidates(tm_engine *engine) {
     deletion work = {engine, .batch = 1};
     keep_refutation(&work);
-    for (; list_candidates(&work) && economise(&work); work.tests++) {
+    for (; list_candidates(&work) && find_sparse_core(&work); work.tests++) {
         work.batch = work.batch < work.count ? work.batch : work.count;
-        cast_batch(&work, TM_ABSENT);
+        set_batch_roles(&work, TM_ABSENT);
         tm_engine_activate(engine);
         tm_outcome outcome = tm_solve(engine);
         if (outcome == TM_UNSAT) {
             keep_refutation(&work);
             work.batch *= 2;
         } else if (work.batch > 1 && outcome != TM_STOPPED) {
-            cast_batch(&work, TM_PRESENT);
+            set_batch_roles(&work, TM_PRESENT);
             work.batch = 1;
         } else if (outcome == TM_SAT) {
             learn_from_model(&work);
-            drop_bypassed(&work);
+            drop_redundant(&work);
         } else {
             return outcome;
         }

@@ -89,7 +89,7 @@ static tm_outcome solve_fragment(tm_engine *engine) {
     if (outcome != TM_DONE)
         return outcome;
     outcome = satisfy_positive_clauses(engine);
-    return outcome == TM_UNSAT ? tm_tighten(engine) : outcome;
+    return outcome == TM_UNSAT ? tm_minimise(engine) : outcome;
 }
 
 /* The roles of the unit-clauses wait in `in_core` meanwhile. */

@@ -1,7 +1,7 @@
 /* One component as a weighted graph: its junctions, numbered from 0 so that tm_not still gives the
  * complement, and its chains as arcs. Distances are found when first asked for. */
-#ifndef TM_KERNEL_H
-#define TM_KERNEL_H
+#ifndef TM_JUNCTION_GRAPH_H
+#define TM_JUNCTION_GRAPH_H
 
 #include "core/binary/search/chains.h"
 #include "core/binary/search/dijkstra.h"
@@ -11,7 +11,7 @@ enum { TM_MOST_JUNCTIONS = 2048 };
 
 typedef uint32_t tm_junction;
 
-typedef struct tm_kernel {
+typedef struct tm_junction_graph {
     const tm_chains *chains;
     uint32_t size;
     tm_literal *literal; /* by junction, rising */
@@ -19,16 +19,18 @@ typedef struct tm_kernel {
     tm_chain *arcs;      /* each leads `to` a junction */
     uint32_t *distances; /* a row for each junction */
     bool *has_row;
-    tm_frontier frontier;
-} tm_kernel;
+    tm_dijkstra dijkstra;
+} tm_junction_graph;
 
 /* False if the component is too large, memory runs out, or it is stopped. */
-bool tm_kernel_open(tm_kernel *kernel, tm_pool *pool, const tm_chains *chains, uint32_t component);
+bool tm_junction_graph_open(tm_junction_graph *junctions, tm_pool *pool, const tm_chains *chains,
+                            uint32_t component);
 
 /* The distances from this junction, in clauses. They are garbage if stopped. */
-const uint32_t *tm_kernel_row(tm_kernel *kernel, tm_junction from);
+const uint32_t *tm_junction_graph_row(tm_junction_graph *junctions, tm_junction from);
 
 /* Sets the clauses of a shortest path in `marks`. */
-void tm_kernel_mark_path(tm_kernel *kernel, tm_junction from, tm_junction to, uint8_t *marks);
+void tm_junction_graph_mark_path(tm_junction_graph *junctions, tm_junction from, tm_junction to,
+                                 uint8_t *marks);
 
 #endif

@@ -14,7 +14,7 @@ typedef struct race {
 
     tm_chains chains;
     uint32_t component;
-    tm_kernel kernel;
+    tm_junction_graph junctions;
     tm_two_loops loops;
     uint32_t *loop_length; /* by junction: of its shortest regular loop, or 0 if it is of no use */
     tm_literal base;       /* of the loop that is being looked for */
@@ -41,7 +41,7 @@ static bool goes_on(race *run) {
 }
 
 static uint8_t *no_clauses(tm_engine *engine) {
-    tm_engine_cast_all(engine, TM_ABSENT);
+    tm_engine_set_all_roles(engine, TM_ABSENT);
     return engine->role;
 }
 
@@ -86,10 +86,10 @@ static bool closes_loop(void *context, tm_literal last) {
 
 /* The walk keeps nothing in its search for regular paths between its turns. */
 static uint32_t shortest_loop(race *run, tm_junction y) {
-    if (run->kernel.first[y + 1] - run->kernel.first[y] < 2)
+    if (run->junctions.first[y + 1] - run->junctions.first[y] < 2)
         return 0;
     tm_regular *regular = &run->walk->rings.regular;
-    run->base = run->kernel.literal[y];
+    run->base = run->junctions.literal[y];
     tm_regular_goal goal = {&run->base, 1, may_be_on_loop, closes_loop, run, run->ceiling};
     return tm_regular_find(regular, &goal) == TM_FOUND ? regular->length + 1 : 0;
 }
@@ -99,12 +99,12 @@ static bool may_fit(race *run, tm_junction y, tm_junction z, uint64_t stem) {
     if (stem + at_y + at_z <= run->ceiling)
         return true;
     return stem + at_y <= run->ceiling && stem + at_z <= run->ceiling &&
-           stem + tm_two_loops_least_if_met(&run->kernel, y, z) <= run->ceiling;
+           stem + tm_two_loops_least_if_met(&run->junctions, y, z) <= run->ceiling;
 }
 
 /* If the clauses of the best path are no MUS, they hold a smaller one, which another pair gives. */
 static void try_pair(race *run, tm_junction y, tm_junction z) {
-    uint64_t stem = tm_kernel_row(&run->kernel, tm_not(y))[z];
+    uint64_t stem = tm_junction_graph_row(&run->junctions, tm_not(y))[z];
     if (tm_meter_tick(run->chains.meter, 1) || !may_fit(run, y, z, stem))
         return;
     uint32_t loops = tm_two_loops_find(&run->loops, y, z, run->ceiling - (uint32_t)stem);
@@ -112,19 +112,19 @@ static void try_pair(race *run, tm_junction y, tm_junction z) {
         return;
     uint8_t *present = no_clauses(run->best->engine);
     tm_two_loops_mark(&run->loops, present);
-    tm_kernel_mark_path(&run->kernel, tm_not(y), z, present);
+    tm_junction_graph_mark_path(&run->junctions, tm_not(y), z, present);
     adopt_if_minimal(run, stem + loops);
     run->ceiling = (uint32_t)stem + loops - 1;
 }
 
 /* False if the component is beyond its memory. */
 static bool try_all_pairs(race *run, tm_pool *pool) {
-    if (!tm_kernel_open(&run->kernel, pool, &run->chains, run->component))
+    if (!tm_junction_graph_open(&run->junctions, pool, &run->chains, run->component))
         return false;
-    tm_two_loops_take(&run->loops, pool, &run->kernel);
-    if (!TM_TAKE(pool, run->loop_length, run->kernel.size))
+    tm_two_loops_take(&run->loops, pool, &run->junctions);
+    if (!TM_TAKE(pool, run->loop_length, run->junctions.size))
         return false;
-    for (tm_junction y = 0; y < run->kernel.size && goes_on(run); y++) {
+    for (tm_junction y = 0; y < run->junctions.size && goes_on(run); y++) {
         run->loop_length[y] = shortest_loop(run, y);
         for (tm_junction z = 0; run->loop_length[y] && z < y && goes_on(run); z++)
             if (run->loop_length[z])

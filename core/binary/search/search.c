@@ -23,7 +23,7 @@ static bool admits_result(tm_engine *engine, const tm_filter *filter) {
             return false;
     if (filter->families == TM_ALL_FAMILIES)
         return true;
-    tm_engine_cast_all(engine, TM_ABSENT);
+    tm_engine_set_all_roles(engine, TM_ABSENT);
     for (size_t i = 0; i < engine->result_count; i++)
         engine->role[engine->result[i]] = TM_PRESENT;
     tm_class class;

@@ -21,15 +21,15 @@ typedef struct tm_solver {
 
 /* These decide who does the work and when, never what is true. Tests make them tiny. */
 typedef struct tm_tuning {
-    uint32_t own_conflicts;   /* on one question, before it goes to the attached solver */
-    uint32_t learned_clauses; /* kept at first */
-    uint32_t slice;           /* the steps that a method of listing gets at a time; 8 or more */
-    uint32_t repair_cap;      /* the repairs of several classes that a working set may have */
-    uint32_t walk_cap;        /* the MUSes that the walk remembers; it ends there */
-    uint32_t series_cap;      /* the series of working sets that may be begun */
-    uint32_t closing_delay;   /* the turns before the whole formula becomes a working set */
-    uint32_t pair_words;      /* the largest graph of pairs */
-    uint32_t pair_vertices;   /* its largest component that is searched */
+    uint32_t own_conflicts;    /* on one question, before it goes to the attached solver */
+    uint32_t learned_clauses;  /* kept at first */
+    uint32_t slice;            /* the steps that a method of listing gets at a time; 8 or more */
+    uint32_t repair_cap;       /* the repairs of several classes that a working set may have */
+    uint32_t walk_cap;         /* the MUSes that the walk remembers; it ends there */
+    uint32_t series_cap;       /* the series of working sets that may be begun */
+    uint32_t completion_delay; /* the turns before the whole formula becomes a working set */
+    uint32_t graph_words;      /* the largest conflict graph */
+    uint32_t graph_vertices;   /* its largest component that is searched */
 } tm_tuning;
 
 #define TM_USUAL_TUNING \

@@ -1,7 +1,7 @@
 /* Methods that take turns at finding sets. Each has a least share of the steps, and the one with
  * the best recent yield gets the rest. All zero is a fresh start. */
-#ifndef TM_TURNS_H
-#define TM_TURNS_H
+#ifndef TM_SCHEDULER_H
+#define TM_SCHEDULER_H
 
 #include "core/general/base/allowance.h"
 
@@ -15,7 +15,7 @@ typedef struct tm_account {
     uint64_t steps, results; /* recent ones count most */
 } tm_account;
 
-typedef struct tm_turns {
+typedef struct tm_scheduler {
     tm_account accounts[TM_MOST_METHODS];
     uint64_t taken;
 
@@ -24,10 +24,10 @@ typedef struct tm_turns {
     size_t method;
     tm_allowance allowance;
     uint64_t results;
-} tm_turns;
+} tm_scheduler;
 
 /* Begins a turn of this many steps. False if no method has anything to do. */
-bool tm_turn_begin(tm_turns *turns, uint64_t steps);
-void tm_turn_end(tm_turns *turns);
+bool tm_turn_begin(tm_scheduler *scheduler, uint64_t steps);
+void tm_turn_end(tm_scheduler *scheduler);
 
 #endif

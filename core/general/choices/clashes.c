@@ -19,7 +19,7 @@ tm_outcome tm_clashes_select(tm_engine *engine, tm_selection selection) {
     tm_part part = {0};
     tm_outcome outcome = tm_snapshot(&part, engine, &selection, &engine->meter);
     if (outcome == TM_DONE) {
-        tm_engine_cast_all(engine, TM_ABSENT);
+        tm_engine_set_all_roles(engine, TM_ABSENT);
         for (uint32_t id = 1; id <= part.constraint_count; id++)
             engine->role[part.source_constraint.items[id]] = TM_PRESENT;
         tm_engine_activate(engine);
@@ -46,7 +46,7 @@ static void record_picks(tm_clashes *clashes, const tm_engine *engine, const uin
     for (size_t i = 0; i < formula->empties.count; i++) {
         uint32_t clause = formula->empties.items[i], owner = tm_formula_owner(formula, clause);
         if (!owner)
-            clashes->hopeless = true;
+            clashes->is_hard_unsat = true;
         else if (engine->active[clause])
             tm_bits_add(clashes->refuted, choice_of[owner]);
     }
@@ -78,7 +78,7 @@ tm_outcome tm_clashes_open(tm_clashes *clashes, tm_pool *pool, tm_engine *engine
             choice_of[id] = clashes->count;
             clashes->id[clashes->count++] = id;
         }
-    clashes->hopeless = clashes->graph.contradictory;
+    clashes->is_hard_unsat = clashes->graph.contradictory;
     record_picks(clashes, engine, choice_of);
     return TM_DONE;
 }

@@ -11,17 +11,17 @@
 
 typedef struct tm_clashes {
     tm_meter *meter;
-    bool hopeless;     /* the hard clauses conflict */
-    uint32_t count;    /* of choices; they count from 0 */
-    uint32_t *id;      /* by choice: its constraint, rising */
-    uint64_t *refuted; /* known for the blocks that are done */
+    bool is_hard_unsat; /* the hard clauses conflict */
+    uint32_t count;     /* of choices; they count from 0 */
+    uint32_t *id;       /* by choice: its constraint, rising */
+    uint64_t *refuted;  /* known for the blocks that are done */
 
     /* The last block that was done. */
     uint32_t blocks_done;
     uint32_t *rivals, rival_count; /* the choices that clash with one of the block, rising */
     uint64_t *clash;               /* by choice: with which of the block */
 
-    tm_condensed graph;
+    tm_condensation graph;
     struct tm_pick { /* a soft unit-clause */
         uint32_t choice, node;
         uint32_t next_of_choice, next_denied;

@@ -9,7 +9,7 @@ typedef struct visit {
 } visit;
 
 typedef struct condensing {
-    tm_condensed *graph;
+    tm_condensation *graph;
     const tm_formula *formula;
     visit *path;
     tm_literal *open; /* from 1: those visited that have no node yet */
@@ -31,7 +31,7 @@ static void enter(condensing *work, tm_literal literal) {
 }
 
 static void close_component(condensing *work, uint32_t start) {
-    tm_condensed *graph = work->graph;
+    tm_condensation *graph = work->graph;
     const tm_formula *formula = work->formula;
     uint32_t node = --work->node, end = graph->arcs_end[node + 1];
     for (uint32_t i = start; i <= work->open_count; i++)
@@ -67,12 +67,12 @@ static void advance(condensing *work) {
         tip[-1].lowest = tip->lowest;
 }
 
-tm_outcome tm_condense(tm_condensed *graph, tm_pool *pool, const tm_formula *formula,
+tm_outcome tm_condense(tm_condensation *graph, tm_pool *pool, const tm_formula *formula,
                        tm_meter *meter) {
     size_t slots = tm_formula_literal_slots(formula);
     tm_pool passing = {0};
     condensing work = {graph, formula, .node = (uint32_t)(slots - 1)};
-    *graph = (tm_condensed){.node_slots = slots};
+    *graph = (tm_condensation){.node_slots = slots};
     TM_TAKE(pool, graph->node_of, slots);
     TM_TAKE(pool, graph->arcs_end, slots);
     TM_TAKE(pool, graph->targets, 2 * (size_t)formula->clause_count);

@@ -15,7 +15,7 @@ typedef struct component {
 } component;
 
 typedef struct kernel {
-    const tm_pairs *pairs;
+    const tm_conflict_graph *conflicts;
     tm_meter *meter;
     tm_bounds *bounds;
     uint64_t *weight; /* what folding has left */
@@ -30,11 +30,11 @@ typedef struct kernel {
 static uint32_t list_neighbours(const kernel *work, uint32_t vertex, const uint64_t *set,
                                 uint32_t *list) {
     uint32_t count = 0;
-    for (const tm_pair_word *word = tm_pairs_row(work->pairs, vertex);
-         word < tm_pairs_row(work->pairs, vertex + 1); word++)
+    for (const tm_neighbour_word *word = tm_conflict_graph_row(work->conflicts, vertex);
+         word < tm_conflict_graph_row(work->conflicts, vertex + 1); word++)
         for (uint64_t rest = word->bits & set[word->block]; rest; rest &= rest - 1)
             list[count++] = tm_first_member(word->block, rest);
-    work->meter->steps += count + tm_pairs_row_length(work->pairs, vertex);
+    work->meter->steps += count + tm_conflict_graph_row_length(work->conflicts, vertex);
     return count;
 }
 
@@ -43,8 +43,8 @@ static bool is_clique(kernel *work, const uint32_t *vertices, uint32_t count) {
     for (uint32_t i = 0; i < count; i++)
         tm_bits_add(work->marked, vertices[i]);
     while (passed < count &&
-           tm_pairs_degree(work->pairs, vertices[passed], work->marked) == count - 1)
-        work->meter->steps += tm_pairs_row_length(work->pairs, vertices[passed++]);
+           tm_conflict_graph_degree(work->conflicts, vertices[passed], work->marked) == count - 1)
+        work->meter->steps += tm_conflict_graph_row_length(work->conflicts, vertices[passed++]);
     for (uint32_t i = 0; i < count; i++)
         tm_bits_remove(work->marked, vertices[i]);
     return passed == count;
@@ -53,8 +53,8 @@ static bool is_clique(kernel *work, const uint32_t *vertices, uint32_t count) {
 /* Its neighbours may be simplicial now. */
 static void remove_vertex(kernel *work, uint32_t vertex) {
     tm_bits_remove(work->alive, vertex);
-    for (const tm_pair_word *word = tm_pairs_row(work->pairs, vertex);
-         word < tm_pairs_row(work->pairs, vertex + 1); word++) {
+    for (const tm_neighbour_word *word = tm_conflict_graph_row(work->conflicts, vertex);
+         word < tm_conflict_graph_row(work->conflicts, vertex + 1); word++) {
         uint64_t woken = word->bits & work->alive[word->block] & ~work->due[word->block];
         for (work->due[word->block] |= woken; woken; woken &= woken - 1)
             work->queue[work->queue_count++] = tm_first_member(word->block, woken);
@@ -103,7 +103,7 @@ static component claim_component(kernel *work, uint32_t root, uint32_t start, ui
     tm_bits_remove(unseen, root);
     for (uint32_t head = 0; head < found.count; head++) {
         uint32_t vertex = work->queue[head];
-        double degree = tm_pairs_degree(work->pairs, vertex, work->alive);
+        double degree = tm_conflict_graph_degree(work->conflicts, vertex, work->alive);
         work->order[start + head] = (ranked){(degree + 1) / (double)work->weight[vertex], vertex};
         found.most += work->weight[vertex];
         for (uint32_t added = list_neighbours(work, vertex, unseen, work->queue + found.count);
@@ -116,9 +116,9 @@ static component claim_component(kernel *work, uint32_t root, uint32_t start, ui
 
 static void find_components(kernel *work) {
     uint64_t *unseen = work->due;
-    for (size_t block = 0; block < work->pairs->words; block++)
+    for (size_t block = 0; block < work->conflicts->words; block++)
         unseen[block] = work->alive[block];
-    for (uint32_t root = 0, start = 0; root < work->pairs->count; root++)
+    for (uint32_t root = 0, start = 0; root < work->conflicts->count; root++)
         if (tm_bits_have(unseen, root)) {
             work->components[work->component_count] = claim_component(work, root, start, unseen);
             start += work->components[work->component_count++].count;
@@ -146,12 +146,12 @@ static tm_outcome search_component(kernel *work, component *part, bool exact) {
     size_t words = tm_words_for(part->count);
     uint64_t *matrix = TM_TAKE(&pool, matrix, part->count * words);
     uint64_t *weight = TM_TAKE(&pool, weight, part->count), *best = TM_TAKE(&pool, best, words);
-    tm_heaviest problem = {part->count,  words, matrix,      weight,
-                           work->bounds, best,  part->known, part->most};
+    tm_independent_set problem = {part->count,  words, matrix,      weight,
+                                  work->bounds, best,  part->known, part->most};
     tm_outcome outcome = TM_NO_MEMORY;
     if (!pool.failed)
         outcome = fill_matrix(work, part, matrix, weight)
-                      ? tm_heaviest_search(&problem, exact, work->meter)
+                      ? tm_independent_set_search(&problem, exact, work->meter)
                       : TM_STOPPED;
     for (uint32_t i = 0; problem.known > part->known && i < part->count; i++)
         (tm_bits_have(best, i) ? tm_bits_add : tm_bits_remove)(work->kept,
@@ -177,7 +177,7 @@ static tm_outcome search_components(kernel *work, uint32_t most_vertices) {
 }
 
 static void keep_if_free(kernel *work, uint32_t vertex) {
-    if (!tm_pairs_degree(work->pairs, vertex, work->kept))
+    if (!tm_conflict_graph_degree(work->conflicts, vertex, work->kept))
         tm_bits_add(work->kept, vertex);
 }
 
@@ -185,19 +185,19 @@ static void keep_if_free(kernel *work, uint32_t vertex) {
 static void unfold(kernel *work) {
     while (work->folded_count)
         keep_if_free(work, work->folded[--work->folded_count]);
-    for (uint32_t vertex = 0; vertex < work->pairs->count; vertex++)
+    for (uint32_t vertex = 0; vertex < work->conflicts->count; vertex++)
         keep_if_free(work, vertex);
 }
 
 static void weigh_vertices(kernel *work, const tm_weights *weights) {
-    const tm_pairs *pairs = work->pairs;
+    const tm_conflict_graph *conflicts = work->conflicts;
     *work->bounds = (tm_bounds){.found = true};
-    for (uint32_t vertex = 0; vertex < pairs->count; vertex++) {
-        uint64_t weight = work->weight[vertex] = tm_weight(weights, pairs->id[vertex]);
-        if (tm_bits_have(pairs->refuted, vertex)) {
+    for (uint32_t vertex = 0; vertex < conflicts->count; vertex++) {
+        uint64_t weight = work->weight[vertex] = tm_weight(weights, conflicts->id[vertex]);
+        if (tm_bits_have(conflicts->refuted, vertex)) {
             work->bounds->lower += weight;
             work->bounds->upper += weight;
-        } else if (weight && tm_bits_have(pairs->linked, vertex)) {
+        } else if (weight && tm_bits_have(conflicts->linked, vertex)) {
             work->bounds->upper += weight;
             tm_bits_add(work->alive, vertex);
             tm_bits_add(work->due, vertex);
@@ -206,20 +206,22 @@ static void weigh_vertices(kernel *work, const tm_weights *weights) {
     }
 }
 
-tm_outcome tm_pairs_lightest(tm_engine *engine, const tm_pairs *pairs, const tm_weights *weights,
-                             uint32_t most_vertices, tm_bounds *bounds) {
+tm_outcome tm_conflict_graph_lightest(tm_engine *engine, const tm_conflict_graph *conflicts,
+                                      const tm_weights *weights, uint32_t most_vertices,
+                                      tm_bounds *bounds) {
     tm_pool pool = {0};
-    kernel work = {pairs, &engine->meter, bounds};
-    TM_TAKE(&pool, work.weight, pairs->count);
-    TM_TAKE(&pool, work.alive, pairs->words);
-    TM_TAKE(&pool, work.kept, pairs->words);
-    TM_TAKE(&pool, work.marked, pairs->words);
-    TM_TAKE(&pool, work.due, pairs->words);
-    TM_TAKE(&pool, work.queue, pairs->count);
-    TM_TAKE(&pool, work.folded, pairs->count);
-    TM_TAKE(&pool, work.place, pairs->count);
-    TM_TAKE(&pool, work.order, pairs->count);
-    TM_TAKE(&pool, work.components, pairs->count / 4); /* a smaller one has a simplicial vertex */
+    kernel work = {conflicts, &engine->meter, bounds};
+    TM_TAKE(&pool, work.weight, conflicts->count);
+    TM_TAKE(&pool, work.alive, conflicts->words);
+    TM_TAKE(&pool, work.kept, conflicts->words);
+    TM_TAKE(&pool, work.marked, conflicts->words);
+    TM_TAKE(&pool, work.due, conflicts->words);
+    TM_TAKE(&pool, work.queue, conflicts->count);
+    TM_TAKE(&pool, work.folded, conflicts->count);
+    TM_TAKE(&pool, work.place, conflicts->count);
+    TM_TAKE(&pool, work.order, conflicts->count);
+    TM_TAKE(&pool, work.components,
+            conflicts->count / 4); /* a smaller one has a simplicial vertex */
     tm_outcome outcome = TM_NO_MEMORY;
     if (!pool.failed) {
         weigh_vertices(&work, weights);
@@ -229,7 +231,7 @@ tm_outcome tm_pairs_lightest(tm_engine *engine, const tm_pairs *pairs, const tm_
             outcome = search_components(&work, most_vertices);
         }
         unfold(&work);
-        engine->result_count = tm_pairs_repair(pairs, work.kept, engine->result);
+        engine->result_count = tm_conflict_graph_repair(conflicts, work.kept, engine->result);
         bounds->upper = tm_weights_sum(weights, engine->result, engine->result_count);
     }
     tm_pool_release(&pool);

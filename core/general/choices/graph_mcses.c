@@ -11,10 +11,10 @@ enum {
 };
 #define NO_VERTEX UINT32_MAX
 
-typedef struct pair_repairs {
+typedef struct graph_mcses {
     tm_meter *meter;
     tm_pool pool;
-    tm_pairs pairs;
+    tm_conflict_graph conflicts;
     uint64_t *kept;
     uint64_t *open;    /* the vertices that no kept one is, or is next to */
     uint64_t *allowed; /* those of them that may still be kept */
@@ -38,22 +38,22 @@ typedef struct pair_repairs {
     uint32_t shard, shards, dealt_size;
     uint64_t dealt;
     uint32_t *result;
-} pair_repairs;
+} graph_mcses;
 
 typedef struct pivot {
     uint32_t vertex, degree;
 } pivot;
 
-static void compare_pivot(pair_repairs *list, pivot *best, uint32_t vertex) {
-    list->meter->steps += tm_pairs_row_length(&list->pairs, vertex);
-    uint32_t degree = tm_pairs_degree(&list->pairs, vertex, list->allowed);
+static void compare_pivot(graph_mcses *list, pivot *best, uint32_t vertex) {
+    list->meter->steps += tm_conflict_graph_row_length(&list->conflicts, vertex);
+    uint32_t degree = tm_conflict_graph_degree(&list->conflicts, vertex, list->allowed);
     if (degree < best->degree)
         *best = (pivot){vertex, degree};
 }
 
 /* One with few allowed neighbours. Barred vertices go first, so that a dead end shows before the
  * search has multiplied it by unrelated choices. NO_VERTEX if none is open. */
-static uint32_t choose_pivot(pair_repairs *list, struct level *level) {
+static uint32_t choose_pivot(graph_mcses *list, struct level *level) {
     pivot best = {NO_VERTEX, UINT32_MAX};
     for (uint32_t i = list->barred_count; best.degree && i--;)
         if (tm_bits_have(list->open, list->barred[i]))
@@ -73,7 +73,7 @@ static uint32_t choose_pivot(pair_repairs *list, struct level *level) {
     return best.vertex;
 }
 
-static void close_vertices(pair_repairs *list, uint32_t block, uint64_t vertices) {
+static void close_vertices(graph_mcses *list, uint32_t block, uint64_t vertices) {
     uint64_t open = list->open[block] & vertices, allowed = list->allowed[block] & vertices;
     if (!open)
         return;
@@ -83,16 +83,16 @@ static void close_vertices(pair_repairs *list, uint32_t block, uint64_t vertices
     list->allowed_count -= tm_bit_count(allowed);
 }
 
-static void keep(pair_repairs *list, uint32_t vertex) {
+static void keep(graph_mcses *list, uint32_t vertex) {
     tm_bits_add(list->kept, vertex);
     close_vertices(list, vertex / 64, tm_bit(vertex));
-    for (const tm_pair_word *word = tm_pairs_row(&list->pairs, vertex);
-         word < tm_pairs_row(&list->pairs, vertex + 1); word++)
+    for (const tm_neighbour_word *word = tm_conflict_graph_row(&list->conflicts, vertex);
+         word < tm_conflict_graph_row(&list->conflicts, vertex + 1); word++)
         close_vertices(list, word->block, word->bits);
-    list->meter->steps += tm_pairs_row_length(&list->pairs, vertex);
+    list->meter->steps += tm_conflict_graph_row_length(&list->conflicts, vertex);
 }
 
-static void take_back_and_bar(pair_repairs *list, const struct level *level) {
+static void take_back_and_bar(graph_mcses *list, const struct level *level) {
     while (list->change_count > level->change_count) {
         struct change change = list->changes[--list->change_count];
         list->open[change.block] |= change.open;
@@ -105,18 +105,18 @@ static void take_back_and_bar(pair_repairs *list, const struct level *level) {
     list->barred[list->barred_count++] = level->vertex;
 }
 
-static uint32_t next_to_try(const pair_repairs *list, uint32_t pivot_vertex) {
+static uint32_t next_to_try(const graph_mcses *list, uint32_t pivot_vertex) {
     if (tm_bits_have(list->allowed, pivot_vertex))
         return pivot_vertex;
-    for (const tm_pair_word *word = tm_pairs_row(&list->pairs, pivot_vertex);
-         word < tm_pairs_row(&list->pairs, pivot_vertex + 1); word++)
+    for (const tm_neighbour_word *word = tm_conflict_graph_row(&list->conflicts, pivot_vertex);
+         word < tm_conflict_graph_row(&list->conflicts, pivot_vertex + 1); word++)
         if (word->bits & list->allowed[word->block])
             return tm_first_member(word->block, word->bits & list->allowed[word->block]);
     return NO_VERTEX;
 }
 
 /* Goes to the next child of the deepest level, or leaves that level. */
-static void branch(pair_repairs *list) {
+static void branch(graph_mcses *list) {
     struct level *level = &list->levels[list->depth - 1];
     if (level->vertex != NO_VERTEX)
         take_back_and_bar(list, level);
@@ -132,7 +132,7 @@ static void branch(pair_repairs *list) {
 }
 
 /* True if the kept set is maximal, and this shard's. */
-static bool visit_node(pair_repairs *list) {
+static bool visit_node(graph_mcses *list) {
     struct level *level = &list->levels[list->depth];
     *level = list->depth ? level[-1] : (struct level){.is_mine = list->shards == 1};
     list->is_new_node = false;
@@ -152,15 +152,16 @@ static bool visit_node(pair_repairs *list) {
 }
 
 static tm_outcome next_repair(void *state, tm_span *ids) {
-    pair_repairs *list = state;
+    graph_mcses *list = state;
     while (list->is_new_node || list->depth) {
         if (tm_meter_tick(list->meter, 1))
             return TM_STOPPED;
         if (!list->is_new_node) {
             branch(list);
         } else if (visit_node(list)) {
-            *ids = (tm_span){list->result, tm_pairs_repair(&list->pairs, list->kept, list->result)};
-            list->meter->steps += (ids->count + list->pairs.words) / 4;
+            *ids = (tm_span){list->result,
+                             tm_conflict_graph_repair(&list->conflicts, list->kept, list->result)};
+            list->meter->steps += (ids->count + list->conflicts.words) / 4;
             return TM_FOUND;
         }
     }
@@ -168,42 +169,42 @@ static tm_outcome next_repair(void *state, tm_span *ids) {
 }
 
 static void release_list(void *state) {
-    pair_repairs *list = state;
+    graph_mcses *list = state;
     tm_pool_release(&list->pool);
     free(list);
 }
 
-static bool set_up(pair_repairs *list) {
-    const tm_pairs *pairs = &list->pairs;
+static bool set_up(graph_mcses *list) {
+    const tm_conflict_graph *conflicts = &list->conflicts;
     tm_pool *pool = &list->pool;
-    TM_TAKE(pool, list->kept, pairs->words);
-    TM_TAKE(pool, list->open, pairs->words);
-    TM_TAKE(pool, list->allowed, pairs->words);
-    TM_TAKE(pool, list->barred, pairs->count);
-    TM_TAKE(pool, list->changes, pairs->count); /* each closes a vertex */
-    TM_TAKE(pool, list->levels, (size_t)pairs->count + 1);
-    TM_TAKE(pool, list->result, pairs->count);
+    TM_TAKE(pool, list->kept, conflicts->words);
+    TM_TAKE(pool, list->open, conflicts->words);
+    TM_TAKE(pool, list->allowed, conflicts->words);
+    TM_TAKE(pool, list->barred, conflicts->count);
+    TM_TAKE(pool, list->changes, conflicts->count); /* each closes a vertex */
+    TM_TAKE(pool, list->levels, (size_t)conflicts->count + 1);
+    TM_TAKE(pool, list->result, conflicts->count);
     if (pool->failed)
         return false;
-    for (size_t block = 0; block < pairs->words; block++) {
-        list->open[block] = list->allowed[block] = pairs->linked[block];
-        list->allowed_count += tm_bit_count(pairs->linked[block]);
+    for (size_t block = 0; block < conflicts->words; block++) {
+        list->open[block] = list->allowed[block] = conflicts->linked[block];
+        list->allowed_count += tm_bit_count(conflicts->linked[block]);
     }
     uint32_t half = list->allowed_count / 2;
     list->dealt_size = half < LARGEST_DEALT ? half : LARGEST_DEALT;
-    list->is_new_node = !pairs->hopeless;
+    list->is_new_node = !conflicts->is_hard_unsat;
     return true;
 }
 
-tm_outcome tm_pair_repairs_open(tm_lister *lister, tm_engine *engine, tm_selection selection,
-                                size_t most_words) {
-    pair_repairs *list = malloc(sizeof *list);
+tm_outcome tm_graph_mcses_open(tm_lister *lister, tm_engine *engine, tm_selection selection,
+                               size_t most_words) {
+    graph_mcses *list = malloc(sizeof *list);
     if (!list)
         return TM_NO_MEMORY;
-    *list = (pair_repairs){&engine->meter, .shard = selection.shard, .shards = selection.shards};
+    *list = (graph_mcses){&engine->meter, .shard = selection.shard, .shards = selection.shards};
     tm_outcome outcome = tm_clashes_select(engine, selection);
     if (outcome == TM_DONE)
-        outcome = tm_pairs_build(&list->pairs, &list->pool, engine, most_words);
+        outcome = tm_conflict_graph_build(&list->conflicts, &list->pool, engine, most_words);
     if (outcome == TM_DONE && !set_up(list))
         outcome = TM_NO_MEMORY;
     if (outcome == TM_DONE)

@@ -4,7 +4,7 @@
 #include "core/general/base/sets.h"
 #include "core/general/choices/clashes.h"
 
-typedef struct pair_muses {
+typedef struct graph_muses {
     tm_selection selection;
     tm_pool pool;
     tm_clashes clashes;
@@ -12,10 +12,10 @@ typedef struct pair_muses {
     uint32_t next_rival; /* 0 while the refuted choices of the last block are listed */
     uint64_t partners;   /* of that block, still to be listed: alone, or with the last rival */
     uint32_t result[2];
-} pair_muses;
+} graph_muses;
 
 /* The choices of the last block that form a MUS with this earlier one. */
-static uint64_t partners_of(const pair_muses *list, uint32_t rival) {
+static uint64_t partners_of(const graph_muses *list, uint32_t rival) {
     const tm_clashes *clashes = &list->clashes;
     uint32_t block = clashes->blocks_done - 1;
     if (rival / 64 > block || tm_bits_have(clashes->refuted, rival) ||
@@ -25,7 +25,7 @@ static uint64_t partners_of(const pair_muses *list, uint32_t rival) {
     return clashes->clash[rival] & later & ~clashes->refuted[block];
 }
 
-static tm_outcome find_partners(pair_muses *list) {
+static tm_outcome find_partners(graph_muses *list) {
     tm_clashes *clashes = &list->clashes;
     while (!tm_meter_tick(clashes->meter, 1)) {
         if (list->partners)
@@ -45,10 +45,10 @@ static tm_outcome find_partners(pair_muses *list) {
     return TM_STOPPED;
 }
 
-static tm_outcome find_any(pair_muses *list, tm_span *ids) {
+static tm_outcome find_any(graph_muses *list, tm_span *ids) {
     const tm_clashes *clashes = &list->clashes;
     *ids = (tm_span){list->result, 0};
-    if (clashes->hopeless) {
+    if (clashes->is_hard_unsat) {
         bool is_owed = list->owes_empty_mus;
         list->owes_empty_mus = false;
         return is_owed ? TM_FOUND : TM_NONE;
@@ -65,7 +65,7 @@ static tm_outcome find_any(pair_muses *list, tm_span *ids) {
 }
 
 static tm_outcome next_mus(void *state, tm_span *ids) {
-    pair_muses *list = state;
+    graph_muses *list = state;
     const uint32_t *with = list->selection.with;
     tm_outcome outcome;
     while ((outcome = find_any(list, ids)) == TM_FOUND)
@@ -76,18 +76,18 @@ static tm_outcome next_mus(void *state, tm_span *ids) {
 }
 
 static void release_list(void *state) {
-    pair_muses *list = state;
+    graph_muses *list = state;
     tm_pool_release(&list->pool);
     free(list);
 }
 
-tm_outcome tm_pair_muses_open(tm_lister *lister, tm_engine *engine, tm_selection selection) {
+tm_outcome tm_graph_muses_open(tm_lister *lister, tm_engine *engine, tm_selection selection) {
     if (!tm_clashes_apply(engine))
         return TM_NONE;
-    pair_muses *list = malloc(sizeof *list);
+    graph_muses *list = malloc(sizeof *list);
     if (!list)
         return TM_NO_MEMORY;
-    *list = (pair_muses){selection, .owes_empty_mus = !selection.shard};
+    *list = (graph_muses){selection, .owes_empty_mus = !selection.shard};
     tm_outcome outcome = tm_clashes_select(engine, selection);
     if (outcome == TM_DONE)
         outcome = tm_clashes_open(&list->clashes, &list->pool, engine);

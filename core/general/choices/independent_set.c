@@ -18,7 +18,7 @@ typedef struct level {
 } level;
 
 typedef struct search {
-    tm_heaviest *problem;
+    tm_independent_set *problem;
     tm_meter *meter;
     level *levels;
     uint32_t depth;
@@ -28,16 +28,16 @@ typedef struct search {
     uint32_t *clique;
 } search;
 
-static const uint64_t *neighbours_of(const tm_heaviest *problem, uint32_t vertex) {
+static const uint64_t *neighbours_of(const tm_independent_set *problem, uint32_t vertex) {
     return problem->neighbours + vertex * problem->words;
 }
 
-static void raise_known(tm_heaviest *problem, uint64_t weight) {
+static void raise_known(tm_independent_set *problem, uint64_t weight) {
     problem->bounds->upper -= weight - problem->known;
     problem->known = weight;
 }
 
-static void lower_most(tm_heaviest *problem, uint64_t weight) {
+static void lower_most(tm_independent_set *problem, uint64_t weight) {
     weight = weight > problem->known ? weight : problem->known;
     if (weight < problem->most) {
         problem->bounds->lower += problem->most - weight;
@@ -46,7 +46,7 @@ static void lower_most(tm_heaviest *problem, uint64_t weight) {
 }
 
 static void try_greedy(search *work) {
-    tm_heaviest *problem = work->problem;
+    tm_independent_set *problem = work->problem;
     uint64_t weight = 0, *taken = work->uncovered, *blocked = work->joinable;
     for (uint32_t vertex = 0; vertex < problem->count; vertex++) {
         if (tm_bits_have(blocked, vertex))
@@ -63,7 +63,7 @@ static void try_greedy(search *work) {
 }
 
 static void record_path(search *work) {
-    tm_heaviest *problem = work->problem;
+    tm_independent_set *problem = work->problem;
     memset(problem->best, 0, problem->words * sizeof *problem->best);
     for (uint32_t depth = 1; depth <= work->depth; depth++)
         tm_bits_add(problem->best, work->levels[depth].vertex);
@@ -93,7 +93,7 @@ static uint32_t find_clique(search *work, size_t first_word, uint64_t *share) {
 
 /* The candidates that are covered before the cliques outweigh the best set need no branch. */
 static bool list_branches(search *work) {
-    const tm_heaviest *problem = work->problem;
+    const tm_independent_set *problem = work->problem;
     const uint64_t *candidates = work->candidates + work->depth * problem->words;
     if (!TM_RESERVE(work->branches, work->branches.count + problem->count + 1))
         return false;
@@ -121,7 +121,7 @@ static bool list_branches(search *work) {
 }
 
 static bool descend(search *work, uint32_t vertex) {
-    const tm_heaviest *problem = work->problem;
+    const tm_independent_set *problem = work->problem;
     uint64_t *parent = work->candidates + work->depth * problem->words;
     uint64_t weight = work->levels[work->depth].weight + problem->weight[vertex];
     tm_bits_remove(parent, vertex);
@@ -134,7 +134,7 @@ static bool descend(search *work, uint32_t vertex) {
 }
 
 static tm_outcome branch_and_bound(search *work, bool exact) {
-    tm_heaviest *problem = work->problem;
+    tm_independent_set *problem = work->problem;
     for (uint32_t vertex = 0; vertex < problem->count; vertex++)
         tm_bits_add(work->candidates, vertex);
     if (!list_branches(work))
@@ -158,7 +158,7 @@ static tm_outcome branch_and_bound(search *work, bool exact) {
     return TM_STOPPED;
 }
 
-tm_outcome tm_heaviest_search(tm_heaviest *problem, bool exact, tm_meter *meter) {
+tm_outcome tm_independent_set_search(tm_independent_set *problem, bool exact, tm_meter *meter) {
     tm_pool pool = {0};
     search work = {problem, meter};
     size_t levels = exact ? (size_t)problem->count + 1 : 1;

@@ -1,12 +1,12 @@
 /* A heaviest independent set of a small graph. Its complement is a part of a repair, so what the
  * search learns tightens the bounds on that repair. */
-#ifndef TM_HEAVIEST_SET_H
-#define TM_HEAVIEST_SET_H
+#ifndef TM_INDEPENDENT_SET_H
+#define TM_INDEPENDENT_SET_H
 
 #include "core/formula/outcome.h"
 #include "core/general/base/weights.h"
 
-typedef struct tm_heaviest {
+typedef struct tm_independent_set {
     uint32_t count;
     size_t words;
     const uint64_t *neighbours; /* `words` for each vertex; those most worth keeping come first */
@@ -15,10 +15,10 @@ typedef struct tm_heaviest {
 
     uint64_t *best;       /* written only when a set beats `known` */
     uint64_t known, most; /* the heaviest set weighs between these */
-} tm_heaviest;
+} tm_independent_set;
 
 /* Improves `known` and `most`: until they meet if `exact`, and else without branching. TM_DONE,
  * TM_STOPPED or TM_NO_MEMORY. */
-tm_outcome tm_heaviest_search(tm_heaviest *problem, bool exact, tm_meter *meter);
+tm_outcome tm_independent_set_search(tm_independent_set *problem, bool exact, tm_meter *meter);
 
 #endif

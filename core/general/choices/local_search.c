@@ -8,104 +8,105 @@
 
 enum { LAST_BIT = 63 };
 
-tm_outcome tm_nearby_open(tm_nearby *nearby, const tm_formula *formula, const int8_t *model,
-                          tm_meter *meter) {
+tm_outcome tm_local_search_open(tm_local_search *search, const tm_formula *formula,
+                                const int8_t *model, tm_meter *meter) {
     size_t slots = tm_formula_literal_slots(formula);
-    tm_nearby_release(nearby);
-    *nearby = (tm_nearby){meter, .slots = slots};
-    TM_TAKE(&nearby->pool, nearby->home, slots);
-    TM_TAKE(&nearby->pool, nearby->value, slots);
-    TM_TAKE(&nearby->pool, nearby->is_fixed, slots / 2);
-    TM_TAKE(&nearby->pool, nearby->rests_on, slots / 2);
-    TM_TAKE(&nearby->pool, nearby->trail, slots / 2);
-    TM_TAKE(&nearby->pool, nearby->guesses, slots / 2);
-    if (nearby->pool.failed)
+    tm_local_search_release(search);
+    *search = (tm_local_search){meter, .slots = slots};
+    TM_TAKE(&search->pool, search->home, slots);
+    TM_TAKE(&search->pool, search->value, slots);
+    TM_TAKE(&search->pool, search->is_fixed, slots / 2);
+    TM_TAKE(&search->pool, search->rests_on, slots / 2);
+    TM_TAKE(&search->pool, search->trail, slots / 2);
+    TM_TAKE(&search->pool, search->guesses, slots / 2);
+    if (search->pool.failed)
         return TM_NO_MEMORY;
-    memcpy(nearby->home + 2, model + 2,
+    memcpy(search->home + 2, model + 2,
            slots - 2); /* the literal 0 pads clauses, and is not true */
-    return tm_listings_build(&nearby->listings, &nearby->pool, formula, nearby->home, meter);
+    return tm_occurrences_build(&search->occurrences, &search->pool, formula, search->home, meter);
 }
 
-void tm_nearby_forget(tm_nearby *nearby) {
-    memset(nearby->is_fixed, 0, nearby->slots / 2 * sizeof *nearby->is_fixed);
-    nearby->meter->steps += nearby->slots / 64;
+void tm_local_search_forget(tm_local_search *search) {
+    memset(search->is_fixed, 0, search->slots / 2 * sizeof *search->is_fixed);
+    search->meter->steps += search->slots / 64;
 }
 
-void tm_nearby_go_home(tm_nearby *nearby) {
-    memcpy(nearby->value, nearby->home, nearby->slots);
-    tm_nearby_forget(nearby);
+void tm_local_search_restart(tm_local_search *search) {
+    memcpy(search->value, search->home, search->slots);
+    tm_local_search_forget(search);
 }
 
-static inline void make_true(tm_nearby *nearby, tm_literal literal) {
-    nearby->value[literal] = 1;
-    nearby->value[tm_not(literal)] = -1;
+static inline void make_true(tm_local_search *search, tm_literal literal) {
+    search->value[literal] = 1;
+    search->value[tm_not(literal)] = -1;
 }
 
-static inline void fix(tm_nearby *nearby, tm_literal literal, uint64_t rests_on) {
-    nearby->trail[nearby->trail_count++] = (struct tm_fixing){literal, nearby->value[literal] < 0};
-    nearby->is_fixed[tm_variable(literal)] = true;
-    nearby->rests_on[tm_variable(literal)] = rests_on;
-    make_true(nearby, literal);
+static inline void fix(tm_local_search *search, tm_literal literal, uint64_t rests_on) {
+    search->trail[search->trail_count++] = (struct tm_fixing){literal, search->value[literal] < 0};
+    search->is_fixed[tm_variable(literal)] = true;
+    search->rests_on[tm_variable(literal)] = rests_on;
+    make_true(search, literal);
 }
 
-static void undo(tm_nearby *nearby, uint32_t trail_count) {
-    while (nearby->trail_count > trail_count) {
-        struct tm_fixing last = nearby->trail[--nearby->trail_count];
-        nearby->is_fixed[tm_variable(last.literal)] = false;
+static void undo(tm_local_search *search, uint32_t trail_count) {
+    while (search->trail_count > trail_count) {
+        struct tm_fixing last = search->trail[--search->trail_count];
+        search->is_fixed[tm_variable(last.literal)] = false;
         if (last.was_flipped)
-            make_true(nearby, tm_not(last.literal));
+            make_true(search, tm_not(last.literal));
     }
-    nearby->followed = trail_count;
+    search->followed = trail_count;
 }
 
 typedef enum state { HOLDS, NEEDS_GUESS, IN_CONFLICT } state;
 
-static size_t cost_of(const tm_nearby *nearby, tm_literal literal) {
-    return tm_listings_count(&nearby->listings, tm_not(literal));
+static size_t cost_of(const tm_local_search *search, tm_literal literal) {
+    return tm_occurrences_count(&search->occurrences, tm_not(literal));
 }
 
 /* Forces the clause's literal if it has just one cure. Sets `best` to a true literal, or to the
  * cure that endangers the fewest clauses. */
-static inline state examine(tm_nearby *nearby, uint32_t clause, tm_literal *best) {
-    tm_span stored = tm_listings_clause(&nearby->listings, clause);
+static inline state examine(tm_local_search *search, uint32_t clause, tm_literal *best) {
+    tm_span stored = tm_occurrences_clause(&search->occurrences, clause);
     const tm_literal *literals = stored.items;
     uint32_t length = (uint32_t)stored.count, cures = 0;
     tm_literal found = 0;
-    nearby->meter->steps += 1 + length / 2;
+    search->meter->steps += 1 + length / 2;
     for (uint32_t start = 0; !found && start < length; start += TM_STRIDE)
         for (uint32_t i = 0; i < TM_STRIDE; i++) /* no branch here, as none could be predicted */
-            found = nearby->value[literals[start + i]] > 0 ? literals[start + i] : found;
+            found = search->value[literals[start + i]] > 0 ? literals[start + i] : found;
     if (found) {
         *best = found;
         return HOLDS;
     }
-    nearby->blame = 0;
+    search->blame = 0;
     for (uint32_t i = 0; i < length; i++) {
-        if (nearby->is_fixed[tm_variable(literals[i])])
-            nearby->blame |= nearby->rests_on[tm_variable(literals[i])];
-        else if (!cures++ || cost_of(nearby, literals[i]) < cost_of(nearby, *best))
+        if (search->is_fixed[tm_variable(literals[i])])
+            search->blame |= search->rests_on[tm_variable(literals[i])];
+        else if (!cures++ || cost_of(search, literals[i]) < cost_of(search, *best))
             *best = literals[i];
     }
     if (cures == 1)
-        fix(nearby, *best, nearby->blame);
+        fix(search, *best, search->blame);
     return cures == 1 ? HOLDS : cures ? NEEDS_GUESS : IN_CONFLICT;
 }
 
-static bool follow_run(tm_nearby *nearby, tm_listing *at, uint32_t length, uint64_t rests_on) {
-    const int8_t *value = nearby->value;
-    for (tm_listing *end = at + length; at < end; at++) {
+static bool follow_run(tm_local_search *search, tm_occurrence *at, uint32_t length,
+                       uint64_t rests_on) {
+    const int8_t *value = search->value;
+    for (tm_occurrence *end = at + length; at < end; at++) {
         if (value[at->other] > 0)
             continue;
         if (at->clause) {
-            state found = examine(nearby, at->clause, &at->other);
+            state found = examine(search, at->clause, &at->other);
             if (found == IN_CONFLICT)
                 return false;
             if (found == NEEDS_GUESS)
-                nearby->broken.items[nearby->broken.count++] = at->clause;
-        } else if (!nearby->is_fixed[tm_variable(at->other)]) {
-            fix(nearby, at->other, rests_on);
+                search->broken.items[search->broken.count++] = at->clause;
+        } else if (!search->is_fixed[tm_variable(at->other)]) {
+            fix(search, at->other, rests_on);
         } else {
-            nearby->blame = rests_on | nearby->rests_on[tm_variable(at->other)];
+            search->blame = rests_on | search->rests_on[tm_variable(at->other)];
             return false;
         }
     }
@@ -113,13 +114,13 @@ static bool follow_run(tm_nearby *nearby, tm_listing *at, uint32_t length, uint6
 }
 
 /* Looks at the clauses that lost this literal. There is room in `broken`. False on a conflict. */
-static bool follow(tm_nearby *nearby, tm_literal lost) {
-    uint64_t rests_on = nearby->rests_on[tm_variable(lost)];
-    for (size_t at = nearby->listings.start[lost], end = nearby->listings.start[lost + 1];
+static bool follow(tm_local_search *search, tm_literal lost) {
+    uint64_t rests_on = search->rests_on[tm_variable(lost)];
+    for (size_t at = search->occurrences.start[lost], end = search->occurrences.start[lost + 1];
          at < end;) {
-        tm_run run = nearby->listings.runs[at];
-        if (nearby->value[run.shared] < 0 &&
-            !follow_run(nearby, nearby->listings.items + at, run.length, rests_on))
+        tm_run run = search->occurrences.runs[at];
+        if (search->value[run.shared] < 0 &&
+            !follow_run(search, search->occurrences.items + at, run.length, rests_on))
             return false;
         at += run.length;
     }
@@ -129,77 +130,77 @@ static bool follow(tm_nearby *nearby, tm_literal lost) {
 static uint64_t bit_of(uint32_t guess) { return tm_bit(guess < LAST_BIT ? guess : LAST_BIT); }
 
 /* False on a conflict. */
-static bool cure_next(tm_nearby *nearby) {
+static bool cure_next(tm_local_search *search) {
     tm_literal cure = 0;
-    state found = examine(nearby, nearby->broken.items[nearby->next_broken], &cure);
+    state found = examine(search, search->broken.items[search->next_broken], &cure);
     if (found == NEEDS_GUESS) {
-        nearby->guesses[nearby->guess_count] =
-            (struct tm_guess){nearby->trail_count, nearby->broken.count, nearby->next_broken};
-        fix(nearby, cure, bit_of(nearby->guess_count++));
+        search->guesses[search->guess_count] =
+            (struct tm_guess){search->trail_count, search->broken.count, search->next_broken};
+        fix(search, cure, bit_of(search->guess_count++));
     }
-    nearby->next_broken++;
+    search->next_broken++;
     return found != IN_CONFLICT;
 }
 
-static void take_back_guess(tm_nearby *nearby) {
-    while (!(nearby->blame & bit_of(--nearby->guess_count)))
+static void take_back_guess(tm_local_search *search) {
+    while (!(search->blame & bit_of(--search->guess_count)))
         ;
-    struct tm_guess guess = nearby->guesses[nearby->guess_count];
-    tm_literal cure = nearby->trail[guess.trail_count].literal;
-    undo(nearby, guess.trail_count);
-    nearby->broken.count = guess.broken_count;
-    nearby->next_broken = guess.next_broken;
-    bool shares_bit = nearby->guess_count > LAST_BIT;
-    fix(nearby, tm_not(cure), nearby->blame & ~(shares_bit ? 0 : bit_of(nearby->guess_count)));
+    struct tm_guess guess = search->guesses[search->guess_count];
+    tm_literal cure = search->trail[guess.trail_count].literal;
+    undo(search, guess.trail_count);
+    search->broken.count = guess.broken_count;
+    search->next_broken = guess.next_broken;
+    bool shares_bit = search->guess_count > LAST_BIT;
+    fix(search, tm_not(cure), search->blame & ~(shares_bit ? 0 : bit_of(search->guess_count)));
 }
 
 /* What rests on a guess keeps its value, but a later literal may change it. */
-static void loosen_guesses(tm_nearby *nearby) {
-    for (uint32_t i = 0; i < nearby->trail_count; i++) {
-        uint32_t variable = tm_variable(nearby->trail[i].literal);
-        nearby->is_fixed[variable] = !nearby->rests_on[variable];
+static void loosen_guesses(tm_local_search *search) {
+    for (uint32_t i = 0; i < search->trail_count; i++) {
+        uint32_t variable = tm_variable(search->trail[i].literal);
+        search->is_fixed[variable] = !search->rests_on[variable];
     }
 }
 
-static tm_outcome search(tm_nearby *nearby) {
-    while (!tm_meter_tick(nearby->meter, 1)) {
+static tm_outcome propagate_and_guess(tm_local_search *search) {
+    while (!tm_meter_tick(search->meter, 1)) {
         bool is_sound = true;
-        if (nearby->followed < nearby->trail_count) {
-            struct tm_fixing next = nearby->trail[nearby->followed++];
-            size_t cost = next.was_flipped ? cost_of(nearby, next.literal) : 0;
-            if (!TM_RESERVE(nearby->broken, nearby->broken.count + cost))
+        if (search->followed < search->trail_count) {
+            struct tm_fixing next = search->trail[search->followed++];
+            size_t cost = next.was_flipped ? cost_of(search, next.literal) : 0;
+            if (!TM_RESERVE(search->broken, search->broken.count + cost))
                 return TM_NO_MEMORY;
-            nearby->meter->steps += cost / 2;
-            is_sound = !cost || follow(nearby, tm_not(next.literal));
-        } else if (nearby->next_broken < nearby->broken.count) {
-            is_sound = cure_next(nearby);
+            search->meter->steps += cost / 2;
+            is_sound = !cost || follow(search, tm_not(next.literal));
+        } else if (search->next_broken < search->broken.count) {
+            is_sound = cure_next(search);
         } else {
             return TM_SAT;
         }
-        if (!is_sound && !nearby->blame)
+        if (!is_sound && !search->blame)
             return TM_UNSAT;
         if (!is_sound)
-            take_back_guess(nearby);
+            take_back_guess(search);
     }
     return TM_STOPPED;
 }
 
-tm_outcome tm_nearby_add(tm_nearby *nearby, tm_literal literal) {
-    if (nearby->is_fixed[tm_variable(literal)])
-        return nearby->value[literal] > 0 ? TM_SAT : TM_UNSAT;
-    nearby->trail_count = nearby->followed = nearby->guess_count = 0;
-    nearby->broken.count = nearby->next_broken = 0;
-    fix(nearby, literal, 0);
-    tm_outcome outcome = search(nearby);
+tm_outcome tm_local_search_add(tm_local_search *search, tm_literal literal) {
+    if (search->is_fixed[tm_variable(literal)])
+        return search->value[literal] > 0 ? TM_SAT : TM_UNSAT;
+    search->trail_count = search->followed = search->guess_count = 0;
+    search->broken.count = search->next_broken = 0;
+    fix(search, literal, 0);
+    tm_outcome outcome = propagate_and_guess(search);
     if (outcome == TM_SAT)
-        loosen_guesses(nearby);
+        loosen_guesses(search);
     else
-        undo(nearby, 0);
+        undo(search, 0);
     return outcome;
 }
 
-void tm_nearby_release(tm_nearby *nearby) {
-    tm_pool_release(&nearby->pool);
-    free(nearby->broken.items);
-    *nearby = (tm_nearby){0};
+void tm_local_search_release(tm_local_search *search) {
+    tm_pool_release(&search->pool);
+    free(search->broken.items);
+    *search = (tm_local_search){0};
 }

@@ -1,15 +1,15 @@
 /* Satisfies the hard clauses and more and more literals, by changing a model of those clauses only
  * where it must. The work follows the changes, not the formula. All zero is an unused one. */
-#ifndef TM_NEARBY_H
-#define TM_NEARBY_H
+#ifndef TM_LOCAL_SEARCH_H
+#define TM_LOCAL_SEARCH_H
 
 #include "core/general/base/occurrences.h"
 
-typedef struct tm_nearby {
+typedef struct tm_local_search {
     tm_meter *meter;
     tm_pool pool;
     size_t slots; /* by literal */
-    tm_listings listings;
+    tm_occurrences occurrences;
     int8_t *home, *value; /* by literal, 1 or -1; both are models of the hard clauses */
 
     bool *is_fixed;     /* by variable */
@@ -27,21 +27,21 @@ typedef struct tm_nearby {
     } * guesses;
     uint32_t guess_count;
     uint64_t blame; /* the guesses behind the last conflict */
-} tm_nearby;
+} tm_local_search;
 
 /* `model` (by literal) satisfies the hard clauses. TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
-tm_outcome tm_nearby_open(tm_nearby *nearby, const tm_formula *formula, const int8_t *model,
-                          tm_meter *meter);
+tm_outcome tm_local_search_open(tm_local_search *search, const tm_formula *formula,
+                                const int8_t *model, tm_meter *meter);
 
 /* Both forget the literals. The second also goes back to that model. */
-void tm_nearby_forget(tm_nearby *nearby);
-void tm_nearby_go_home(tm_nearby *nearby);
+void tm_local_search_forget(tm_local_search *search);
+void tm_local_search_restart(tm_local_search *search);
 
 /* TM_SAT if the literal can be true with the earlier ones, and then it stays true. TM_UNSAT if it
  * cannot, and then nothing has changed. After TM_STOPPED or TM_NO_MEMORY, go home. It does not
  * learn, so it needs a budget. */
-tm_outcome tm_nearby_add(tm_nearby *nearby, tm_literal literal);
+tm_outcome tm_local_search_add(tm_local_search *search, tm_literal literal);
 
-void tm_nearby_release(tm_nearby *nearby);
+void tm_local_search_release(tm_local_search *search);
 
 #endif

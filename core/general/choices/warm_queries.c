@@ -7,47 +7,47 @@ enum {
 #define NO_UNIT UINT32_MAX
 
 /* New choices keep it warm; new hard clauses and variables do not. False when memory runs out. */
-static bool read_new_clauses(tm_choosing *choosing, const tm_formula *formula) {
-    if (!TM_EXTEND(choosing->unit_of, (size_t)formula->constraint_count + 1) ||
-        !TM_RESERVE(choosing->chosen, formula->constraint_count))
+static bool read_new_clauses(tm_warm_queries *warm, const tm_formula *formula) {
+    if (!TM_EXTEND(warm->unit_of, (size_t)formula->constraint_count + 1) ||
+        !TM_RESERVE(warm->chosen, formula->constraint_count))
         return false;
-    if (choosing->seen_variables != formula->variable_count)
-        choosing->stage = TM_CHOOSING_COLD;
-    choosing->seen_variables = formula->variable_count;
-    while (choosing->seen_clauses < formula->clause_count) {
-        uint32_t length, clause = ++choosing->seen_clauses;
+    if (warm->seen_variables != formula->variable_count)
+        warm->stage = TM_WARM_COLD;
+    warm->seen_variables = formula->variable_count;
+    while (warm->seen_clauses < formula->clause_count) {
+        uint32_t length, clause = ++warm->seen_clauses;
         uint32_t owner = tm_formula_owner(formula, clause);
         const tm_literal *literals = tm_formula_literals(formula, clause, &length);
-        tm_literal *unit = &choosing->unit_of.items[owner];
+        tm_literal *unit = &warm->unit_of.items[owner];
         *unit = length == 1 && !*unit ? literals[0] : NO_UNIT;
         if (!owner)
-            choosing->stage = TM_CHOOSING_COLD;
+            warm->stage = TM_WARM_COLD;
     }
     return true;
 }
 
 /* False unless all are unit-clauses. */
-static bool list_chosen(tm_choosing *choosing, const tm_engine *engine) {
+static bool list_chosen(tm_warm_queries *warm, const tm_engine *engine) {
     const uint8_t *role = engine->role;
-    choosing->chosen.count = 0;
+    warm->chosen.count = 0;
     for (uint32_t id = 1, count = engine->formula.constraint_count; id <= count; id++) {
-        if (!role[id] || !choosing->unit_of.items[id])
+        if (!role[id] || !warm->unit_of.items[id])
             continue;
-        if (choosing->unit_of.items[id] == NO_UNIT)
+        if (warm->unit_of.items[id] == NO_UNIT)
             return false;
-        choosing->chosen.items[choosing->chosen.count++] = id;
+        warm->chosen.items[warm->chosen.count++] = id;
     }
     return true;
 }
 
 /* The model has few true variables, as choices mostly switch things on. */
-static tm_outcome find_home(tm_choosing *choosing, tm_general *general, tm_engine *engine) {
+static tm_outcome find_home(tm_warm_queries *warm, tm_general *general, tm_engine *engine) {
     tm_decider *decider = &general->whole.decider;
     tm_outcome outcome = tm_general_prepare(general, engine);
     if (outcome != TM_DONE)
         return outcome;
     for (uint32_t id = 1; id <= engine->formula.constraint_count; id++)
-        tm_decider_cast(decider, id, TM_ABSENT);
+        tm_decider_set_role(decider, id, TM_ABSENT);
     for (uint32_t variable = 1; variable <= engine->formula.variable_count; variable++)
         tm_decider_prefer(decider, tm_not(tm_positive(variable)));
     uint64_t outer =
@@ -55,48 +55,48 @@ static tm_outcome find_home(tm_choosing *choosing, tm_general *general, tm_engin
     outcome = tm_decider_solve(decider, TM_NOTHING);
     tm_budget_end(&engine->meter, outer);
     if (outcome == TM_SAT)
-        outcome = tm_nearby_open(&choosing->nearby, &engine->formula, tm_decider_model(decider),
-                                 &engine->meter);
+        outcome = tm_local_search_open(&warm->search, &engine->formula, tm_decider_model(decider),
+                                       &engine->meter);
     if (outcome == TM_NO_MEMORY || outcome == TM_SOLVER_FAILED)
         return outcome;
     if (engine->meter.stopped)
         return TM_STOPPED;
-    choosing->stage = outcome == TM_DONE ? TM_CHOOSING_READY : TM_CHOOSING_UNFIT;
+    warm->stage = outcome == TM_DONE ? TM_WARM_READY : TM_WARM_UNFIT;
     return TM_DONE;
 }
 
 /* TM_DONE if the method applies. A first query is left to the others, which need no preparation. */
-static tm_outcome prepare(tm_choosing *choosing, tm_general *general, tm_engine *engine) {
+static tm_outcome prepare(tm_warm_queries *warm, tm_general *general, tm_engine *engine) {
     if (!tm_has_solver(general) || !engine->formula.grouped || !engine->formula.long_count)
         return TM_UNDECIDED;
-    if (!read_new_clauses(choosing, &engine->formula))
+    if (!read_new_clauses(warm, &engine->formula))
         return TM_NO_MEMORY;
-    if (!list_chosen(choosing, engine))
+    if (!list_chosen(warm, engine))
         return TM_UNDECIDED;
     tm_outcome outcome = TM_DONE;
-    if (choosing->stage == TM_CHOOSING_ASKED)
-        outcome = find_home(choosing, general, engine);
-    else if (choosing->stage == TM_CHOOSING_COLD)
-        choosing->stage = TM_CHOOSING_ASKED;
-    return outcome == TM_DONE && choosing->stage != TM_CHOOSING_READY ? TM_UNDECIDED : outcome;
+    if (warm->stage == TM_WARM_ASKED)
+        outcome = find_home(warm, general, engine);
+    else if (warm->stage == TM_WARM_COLD)
+        warm->stage = TM_WARM_ASKED;
+    return outcome == TM_DONE && warm->stage != TM_WARM_READY ? TM_UNDECIDED : outcome;
 }
 
-static tm_outcome add(tm_choosing *choosing, size_t index) {
-    return tm_nearby_add(&choosing->nearby, choosing->unit_of.items[choosing->chosen.items[index]]);
+static tm_outcome add(tm_warm_queries *warm, size_t index) {
+    return tm_local_search_add(&warm->search, warm->unit_of.items[warm->chosen.items[index]]);
 }
 
 /* By insertion: the first choice that fails is needed, and the later ones are not. It moves to the
  * front, until those there fail by themselves. */
-static tm_outcome shrink(tm_choosing *choosing, tm_engine *engine) {
-    tm_ids *chosen = &choosing->chosen;
+static tm_outcome shrink(tm_warm_queries *warm, tm_engine *engine) {
+    tm_ids *chosen = &warm->chosen;
     for (size_t needed = 0;; needed++) {
         tm_outcome outcome = TM_SAT;
         size_t tried = 0;
-        tm_nearby_forget(&choosing->nearby);
+        tm_local_search_forget(&warm->search);
         while (outcome == TM_SAT && tried < chosen->count)
-            outcome = add(choosing, tried++);
+            outcome = add(warm, tried++);
         if (outcome == TM_SAT)
-            tm_report_model(engine, choosing->nearby.value);
+            tm_report_model(engine, warm->search.value);
         if (outcome != TM_UNSAT)
             return outcome;
         chosen->count = tried;
@@ -110,28 +110,28 @@ static tm_outcome shrink(tm_choosing *choosing, tm_engine *engine) {
     }
 }
 
-static tm_outcome repair(tm_choosing *choosing, tm_engine *engine) {
+static tm_outcome repair(tm_warm_queries *warm, tm_engine *engine) {
     size_t count = 0;
-    for (size_t i = 0; i < choosing->chosen.count; i++) {
-        tm_outcome outcome = add(choosing, i);
+    for (size_t i = 0; i < warm->chosen.count; i++) {
+        tm_outcome outcome = add(warm, i);
         if (!tm_is_answer(outcome))
             return outcome;
         if (outcome == TM_UNSAT)
-            engine->result[count++] = choosing->chosen.items[i];
+            engine->result[count++] = warm->chosen.items[i];
     }
     engine->result_count = count;
     return TM_SAT;
 }
 
-static tm_outcome attempt(tm_choosing *choosing, tm_general *general, tm_engine *engine,
-                          tm_outcome work(tm_choosing *, tm_engine *)) {
-    tm_outcome outcome = prepare(choosing, general, engine);
+static tm_outcome attempt(tm_warm_queries *warm, tm_general *general, tm_engine *engine,
+                          tm_outcome work(tm_warm_queries *, tm_engine *)) {
+    tm_outcome outcome = prepare(warm, general, engine);
     if (outcome != TM_DONE)
         return outcome;
     uint64_t outer =
         tm_budget_begin(&engine->meter, (uint64_t)EFFORT * engine->formula.clause_count);
-    tm_nearby_go_home(&choosing->nearby);
-    outcome = work(choosing, engine);
+    tm_local_search_restart(&warm->search);
+    outcome = work(warm, engine);
     tm_budget_end(&engine->meter, outer);
     if (outcome == TM_STOPPED && !engine->meter.stopped)
         return TM_UNDECIDED;
@@ -139,23 +139,23 @@ static tm_outcome attempt(tm_choosing *choosing, tm_general *general, tm_engine 
     return outcome;
 }
 
-tm_outcome tm_choosing_shrink(tm_choosing *choosing, tm_general *general, tm_engine *engine) {
+tm_outcome tm_warm_queries_shrink(tm_warm_queries *warm, tm_general *general, tm_engine *engine) {
     /* This method would start over when asked again, where a deletion goes on. */
-    bool declines = choosing->was_stopped ||
+    bool declines = warm->was_stopped ||
                     (general->interrupted_use && general->interrupted_use == general->uses);
-    tm_outcome outcome = declines ? TM_UNDECIDED : attempt(choosing, general, engine, shrink);
-    choosing->was_stopped = outcome == TM_STOPPED;
+    tm_outcome outcome = declines ? TM_UNDECIDED : attempt(warm, general, engine, shrink);
+    warm->was_stopped = outcome == TM_STOPPED;
     return outcome;
 }
 
-tm_outcome tm_choosing_repair(tm_choosing *choosing, tm_general *general, tm_engine *engine) {
+tm_outcome tm_warm_queries_repair(tm_warm_queries *warm, tm_general *general, tm_engine *engine) {
     engine->result_count = 0;
-    return attempt(choosing, general, engine, repair);
+    return attempt(warm, general, engine, repair);
 }
 
-void tm_choosing_release(tm_choosing *choosing) {
-    free(choosing->unit_of.items);
-    free(choosing->chosen.items);
-    tm_nearby_release(&choosing->nearby);
-    *choosing = (tm_choosing){0};
+void tm_warm_queries_release(tm_warm_queries *warm) {
+    free(warm->unit_of.items);
+    free(warm->chosen.items);
+    tm_local_search_release(&warm->search);
+    *warm = (tm_warm_queries){0};
 }

@@ -106,7 +106,7 @@ static tm_outcome find_cases(arguer *state) {
     if (!load_space(state))
         return TM_NO_MEMORY;
     for (uint32_t id = 1; id <= state->clauses.count; id++)
-        tm_decider_cast(&state->space.decider, id, TM_CRITICAL);
+        tm_decider_set_role(&state->space.decider, id, TM_CRITICAL);
     return tm_decider_solve(&state->space.decider, TM_NOTHING);
 }
 

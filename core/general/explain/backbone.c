@@ -1,7 +1,7 @@
 /* One model names the candidates. To rule one out, flip it and mend the clauses that this breaks by
  * more flips, which rule out their variables too. That touches only the neighbourhood, while a
- * search assigns every variable. The decider gets the candidates whose mending fails, and all that
- * it comes to know without assumptions is forced. */
+ * search assigns every variable. The decider gets the candidates whose local search fails, and all
+ * that it comes to know without assumptions is forced. */
 #include "core/general/explain/backbone.h"
 
 enum { CANDIDATE, FORCED, FREE };
@@ -163,7 +163,7 @@ tm_outcome tm_backbone(tm_general *general, tm_engine *engine, const uint8_t *ro
     if (outcome != TM_DONE)
         return outcome;
     sieve state = {general, &general->whole, general->context.meter, role};
-    tm_workspace_cast(state.space, role);
+    tm_workspace_set_roles(state.space, role);
     outcome = tm_decider_solve(&state.space->decider, TM_NOTHING);
     if (outcome != TM_SAT)
         return outcome;

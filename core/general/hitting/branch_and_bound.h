@@ -1,7 +1,7 @@
 /* Light hitting sets of a growing family of sets. All zero, with its first three fields, is one
  * with no sets. */
-#ifndef TM_HITTING_H
-#define TM_HITTING_H
+#ifndef TM_BRANCH_AND_BOUND_H
+#define TM_BRANCH_AND_BOUND_H
 
 #include "core/formula/outcome.h"
 #include "core/general/base/sets.h"
@@ -12,8 +12,8 @@ typedef struct tm_hitting {
     tm_meter *meter;
     size_t slots; /* elements are below this */
     tm_sets sets;
-    tm_sets forbidden;       /* a hitting set holds none of these whole */
-    TM_VECTOR(double) price; /* by set; kept, as it is a good start for the next search */
+    tm_sets forbidden;            /* a hitting set holds none of these whole */
+    TM_VECTOR(double) multiplier; /* by set; kept, as it is a good start for the next search */
     tm_ids result;
 } tm_hitting;
 

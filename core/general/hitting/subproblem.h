@@ -1,7 +1,7 @@
 /* What is left of a hitting set problem once some elements are taken or refused: the sets that are
  * still open, with their free elements. */
-#ifndef TM_RESIDUE_H
-#define TM_RESIDUE_H
+#ifndef TM_SUBPROBLEM_H
+#define TM_SUBPROBLEM_H
 
 #include "core/formula/outcome.h"
 #include "core/general/base/sets.h"
@@ -9,7 +9,7 @@
 
 enum { TM_FREE, TM_TAKEN, TM_REFUSED };
 
-typedef struct tm_residue {
+typedef struct tm_subproblem {
     const tm_sets *sets;
     const tm_sets *forbidden; /* none of these may be taken whole */
     const tm_weights *weights;
@@ -30,26 +30,26 @@ typedef struct tm_residue {
         uint64_t sketch; /* a bit for each of its places, modulo 64 */
     } * element;
     uint32_t *places; /* in `open`, rising for each element */
-} tm_residue;
+} tm_subproblem;
 
 /* Its first four fields are set. Elements are below `slots`. */
-void tm_residue_take(tm_residue *residue, tm_pool *pool, size_t slots);
+void tm_subproblem_take(tm_subproblem *subproblem, tm_pool *pool, size_t slots);
 
-void tm_residue_fix(tm_residue *residue, uint32_t element, uint8_t state);
-void tm_residue_undo(tm_residue *residue, uint32_t trail_count);
+void tm_subproblem_fix(tm_subproblem *subproblem, uint32_t element, uint8_t state);
+void tm_subproblem_undo(tm_subproblem *subproblem, uint32_t trail_count);
 
 /* Looks at these sets only. It takes the elements that are forced, and refuses those for which
  * another is as good. TM_DONE, TM_STOPPED, or TM_NONE if no hitting set is left. */
-tm_outcome tm_residue_reduce(tm_residue *residue, tm_span sets);
+tm_outcome tm_subproblem_reduce(tm_subproblem *subproblem, tm_span sets);
 
-static inline tm_span tm_residue_members(const tm_residue *residue, uint32_t place) {
-    const size_t *start = residue->member_start + place;
-    return (tm_span){residue->members + start[0], start[1] - start[0]};
+static inline tm_span tm_subproblem_members(const tm_subproblem *subproblem, uint32_t place) {
+    const size_t *start = subproblem->member_start + place;
+    return (tm_span){subproblem->members + start[0], start[1] - start[0]};
 }
 
-static inline tm_span tm_residue_places(const tm_residue *residue, uint32_t element) {
-    return (tm_span){residue->places + residue->element[element].start,
-                     residue->element[element].degree};
+static inline tm_span tm_subproblem_places(const tm_subproblem *subproblem, uint32_t element) {
+    return (tm_span){subproblem->places + subproblem->element[element].start,
+                     subproblem->element[element].degree};
 }
 
 #endif

@@ -155,7 +155,8 @@ static uint32_t next_choice(const tm_transversals *list, size_t depth) {
     return UINT32_MAX;
 }
 
-tm_move tm_transversals_move(tm_transversals *list, uint32_t *element, tm_meter *meter) {
+tm_transversal_move tm_transversals_move(tm_transversals *list, uint32_t *element,
+                                         tm_meter *meter) {
     if (list->must_fork) {
         list->must_fork = false;
         bool has_key;

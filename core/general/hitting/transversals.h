@@ -34,14 +34,14 @@ typedef struct tm_transversals {
     bool must_fork;
 } tm_transversals;
 
-typedef enum tm_move {
+typedef enum tm_transversal_move {
     TM_TOOK,
     TM_DROPPED,
     TM_KEYS_KNOWN,
     TM_HIT_ALL,
     TM_PASSED,
     TM_EXHAUSTED
-} tm_move;
+} tm_transversal_move;
 
 /* The elements are below `limit`, and some have a key that is not 0. False when memory runs out. */
 bool tm_transversals_open(tm_transversals *list, const tm_sets *sets, size_t limit,
@@ -49,7 +49,7 @@ bool tm_transversals_open(tm_transversals *list, const tm_sets *sets, size_t lim
 
 /* TM_TOOK and TM_DROPPED name the element. After TM_HIT_ALL the elements taken are a result.
  * TM_KEYS_KNOWN says that the results below take no further element with a key. */
-tm_move tm_transversals_move(tm_transversals *list, uint32_t *element, tm_meter *meter);
+tm_transversal_move tm_transversals_move(tm_transversals *list, uint32_t *element, tm_meter *meter);
 
 /* After TM_KEYS_KNOWN: leaves out those results. */
 static inline void tm_transversals_skip(tm_transversals *list) {

@@ -1,6 +1,6 @@
 /* A candidate hits all known sets. If it is too small to hold an answer, it misses a set of the
  * other kind, which becomes known; it takes members of that, and is tried again. Otherwise it holds
- * an answer. Both tests are a mending and a deletion, with their parts exchanged. */
+ * an answer. Both tests are an MCS extraction and a deletion, with their parts exchanged. */
 #include "core/general/lightest/implicit_hitting.h"
 
 #include "core/general/base/snapshot.h"
@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-typedef struct duality {
+typedef struct implicit_hitting {
     tm_general *general;
     tm_engine *engine;
     const uint8_t *subset;
@@ -18,17 +18,17 @@ typedef struct duality {
     uint32_t *stand_in; /* in sets and candidates, with the weights of all that it stands for */
     tm_weights weights;
     tm_hitting hitting;
-    tm_mending mending;
+    tm_mcs_extraction extraction;
     tm_ids core;
     uint8_t *role;
 
     uint64_t rounds;
     bool *in_candidate;
     uint64_t *paid, all_paid; /* of each weight, for the sets of this round */
-} duality;
+} implicit_hitting;
 
 /* Equal clauses are in the same repairs. Kept apart, they would multiply the cores. */
-static bool choose_stand_ins(duality *work) {
+static bool choose_stand_ins(implicit_hitting *work) {
     tm_ids table = {0};
     bool fits = work->goal->wants_mus || TM_EXTEND(table, 2 * work->slots);
     for (uint32_t id = 1; fits && id < work->slots; id++) {
@@ -45,7 +45,7 @@ static bool choose_stand_ins(duality *work) {
 
 /* A MUS is sought in the candidate, and a repair leaves what is outside it. Those constraints get
  * the first role, and the others the second. */
-static const uint8_t *cast(duality *work, uint8_t tested, uint8_t others) {
+static const uint8_t *set_roles(implicit_hitting *work, uint8_t tested, uint8_t others) {
     for (size_t id = 1; id < work->slots; id++) {
         bool is_tested = work->in_candidate[work->stand_in[id]] == work->goal->wants_mus;
         work->role[id] = !work->subset[id] ? TM_ABSENT : is_tested ? tested : others;
@@ -53,7 +53,7 @@ static const uint8_t *cast(duality *work, uint8_t tested, uint8_t others) {
     return work->role;
 }
 
-static tm_outcome shrink(duality *work, const uint8_t *role, tm_span *mus) {
+static tm_outcome shrink(implicit_hitting *work, const uint8_t *role, tm_span *mus) {
     tm_general *general = work->general;
     if (!tm_deletion_begin(&general->deletion, &general->whole, role, TM_NOTHING))
         return TM_NO_MEMORY;
@@ -64,7 +64,7 @@ static tm_outcome shrink(duality *work, const uint8_t *role, tm_span *mus) {
 
 /* Any core will do, but a small one demands more. The first round takes them as they come, which
  * often settles the matter; later ones shrink them within a budget. */
-static tm_outcome find_core(duality *work, tm_span *core) {
+static tm_outcome find_core(implicit_hitting *work, tm_span *core) {
     enum { EFFORT = 16 }; /* times that of the refutation */
     tm_workspace *whole = &work->general->whole;
     tm_meter *meter = &work->engine->meter;
@@ -72,7 +72,7 @@ static tm_outcome find_core(duality *work, tm_span *core) {
     for (size_t id = 1; id < work->slots; id++)
         work->role[id] =
             work->stand_in[id] == id && !work->in_candidate[id] ? TM_PRESENT : TM_ABSENT;
-    tm_workspace_cast(whole, work->role);
+    tm_workspace_set_roles(whole, work->role);
     tm_outcome outcome = tm_decider_solve(&whole->decider, TM_NOTHING);
     if (outcome != TM_UNSAT)
         return outcome;
@@ -92,24 +92,24 @@ static tm_outcome find_core(duality *work, tm_span *core) {
     return TM_UNSAT;
 }
 
-static tm_outcome mend(duality *work, tm_span *repair) {
-    if (!tm_mending_begin(&work->mending, &work->general->whole,
-                          cast(work, TM_CRITICAL, TM_PRESENT)))
+static tm_outcome mend(implicit_hitting *work, tm_span *repair) {
+    if (!tm_mcs_extraction_begin(&work->extraction, &work->general->whole,
+                                 set_roles(work, TM_CRITICAL, TM_PRESENT)))
         return TM_NO_MEMORY;
-    tm_outcome outcome = tm_mending_run(&work->mending);
-    *repair = TM_SPAN(work->mending.repair);
+    tm_outcome outcome = tm_mcs_extraction_run(&work->extraction);
+    *repair = TM_SPAN(work->extraction.repair);
     return outcome;
 }
 
 /* TM_FOUND with an answer within the candidate, TM_NONE with a set that it misses, or no answer. */
-static tm_outcome test_candidate(duality *work, tm_span *set) {
+static tm_outcome test_candidate(implicit_hitting *work, tm_span *set) {
     tm_outcome outcome;
     if (work->goal->wants_mus) {
         outcome = mend(work, set);
         if (outcome == TM_SAT)
             return TM_NONE;
         if (outcome == TM_UNSAT)
-            outcome = shrink(work, cast(work, TM_PRESENT, TM_ABSENT), set);
+            outcome = shrink(work, set_roles(work, TM_PRESENT, TM_ABSENT), set);
     } else {
         outcome = find_core(work, set);
         if (outcome == TM_UNSAT)
@@ -122,7 +122,7 @@ static tm_outcome test_candidate(duality *work, tm_span *set) {
 
 /* Each member pays the least that any of them has left, and the candidate takes those that have
  * paid in full. No hitting set weighs less than these payments together. */
-static bool learn(duality *work, tm_span set) {
+static bool learn(implicit_hitting *work, tm_span set) {
     uint64_t share = UINT64_MAX, *lower = &work->goal->bounds->lower;
     for (size_t i = 0; i < set.count; i++) {
         uint64_t left = tm_weight(&work->weights, set.items[i]) - work->paid[set.items[i]];
@@ -139,7 +139,7 @@ static bool learn(duality *work, tm_span set) {
 }
 
 /* False when memory runs out. */
-static bool consider(duality *work, tm_span answer) {
+static bool consider(implicit_hitting *work, tm_span answer) {
     const tm_goal *goal = work->goal;
     for (size_t i = 0; i < 2; i++)
         if (goal->with[i] && !tm_sorted_have(answer, goal->with[i]))
@@ -149,7 +149,7 @@ static bool consider(duality *work, tm_span answer) {
 }
 
 /* TM_DONE once the candidate has held an answer or the goal is reached; TM_NONE if no set does. */
-static tm_outcome complete_candidate(duality *work) {
+static tm_outcome complete_candidate(implicit_hitting *work) {
     tm_span set = {0};
     tm_outcome outcome;
     while ((outcome = test_candidate(work, &set)) == TM_NONE && set.count) {
@@ -165,9 +165,9 @@ static tm_outcome complete_candidate(duality *work) {
 }
 
 /* Deletion that spares the required constraints often gives a MUS that needs them. */
-static tm_outcome start_from_required(duality *work) {
+static tm_outcome start_from_required(implicit_hitting *work) {
     const uint32_t *with = work->goal->with;
-    cast(work, TM_PRESENT, TM_PRESENT);
+    set_roles(work, TM_PRESENT, TM_PRESENT);
     for (size_t i = 0; i < 2 && with[i]; i++) {
         if (!work->subset[with[i]])
             return TM_NONE;
@@ -185,7 +185,7 @@ static tm_outcome start_from_required(duality *work) {
 }
 
 /* TM_DONE with a candidate that is lighter than the best answer, or TM_NONE if there is none. */
-static tm_outcome choose_candidate(duality *work) {
+static tm_outcome choose_candidate(implicit_hitting *work) {
     tm_bounds *bounds = work->goal->bounds;
     if (tm_goal_is_reached(work->goal))
         return TM_NONE;
@@ -199,11 +199,11 @@ static tm_outcome choose_candidate(duality *work) {
     return outcome == TM_FOUND ? TM_DONE : outcome;
 }
 
-tm_outcome tm_lightest_by_duality(tm_general *general, tm_engine *engine, const uint8_t *role,
-                                  const tm_goal *goal) {
+tm_outcome tm_lightest_by_hitting_sets(tm_general *general, tm_engine *engine, const uint8_t *role,
+                                       const tm_goal *goal) {
     size_t slots = (size_t)engine->formula.constraint_count + 1;
     tm_pool pool = {0};
-    duality work = {general, engine, role, goal, slots};
+    implicit_hitting work = {general, engine, role, goal, slots};
     work.hitting = (tm_hitting){&work.weights, &engine->meter, slots};
     TM_TAKE(&pool, work.stand_in, slots);
     TM_TAKE(&pool, work.role, slots);
@@ -216,7 +216,7 @@ tm_outcome tm_lightest_by_duality(tm_general *general, tm_engine *engine, const 
         outcome = start_from_required(&work);
     while (outcome == TM_DONE && (outcome = choose_candidate(&work)) == TM_DONE)
         outcome = complete_candidate(&work);
-    tm_mending_release(&work.mending);
+    tm_mcs_extraction_release(&work.extraction);
     tm_hitting_release(&work.hitting);
     tm_weights_release(&work.weights);
     free(work.core.items);

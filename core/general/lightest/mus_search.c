@@ -14,7 +14,8 @@ tm_outcome tm_search_list(tm_lister lister, tm_engine *engine, const tm_goal *go
     return outcome == TM_NONE && goal->bounds->found ? TM_FOUND : outcome;
 }
 
-static tm_outcome search_by_duality(tm_general *general, tm_engine *engine, const tm_goal *goal) {
+static tm_outcome search_by_hitting_sets(tm_general *general, tm_engine *engine,
+                                         const tm_goal *goal) {
     uint8_t *subset = tm_copy_roles(engine);
     if (!subset)
         return TM_NO_MEMORY;
@@ -27,18 +28,18 @@ static tm_outcome search_by_duality(tm_general *general, tm_engine *engine, cons
             outcome = outcome == TM_UNSAT ? TM_FOUND : TM_NONE;
     }
     if (outcome == TM_FOUND && !tm_goal_is_reached(goal))
-        outcome = tm_lightest_by_duality(general, engine, subset, goal);
+        outcome = tm_lightest_by_hitting_sets(general, engine, subset, goal);
     free(subset);
     return outcome;
 }
 
 tm_outcome tm_search_general(tm_general *general, tm_engine *engine, const tm_goal *goal) {
-    tm_lister pairs;
+    tm_lister muses;
     tm_selection selection = {{goal->with[0], goal->with[1]}, .shards = 1};
-    tm_outcome outcome = tm_pair_muses_open(&pairs, engine, selection);
+    tm_outcome outcome = tm_graph_muses_open(&muses, engine, selection);
     if (outcome == TM_NONE)
-        return search_by_duality(general, engine, goal);
-    return outcome == TM_DONE ? tm_search_list(pairs, engine, goal) : outcome;
+        return search_by_hitting_sets(general, engine, goal);
+    return outcome == TM_DONE ? tm_search_list(muses, engine, goal) : outcome;
 }
 
 tm_outcome tm_search_fragment(tm_engine *engine, const tm_goal *goal, const tm_filter *filter,

@@ -1,7 +1,7 @@
 /* The queries about repairs, on an engine's roles. Each takes the cheapest method that applies.
  * Without a solver they are complete for 2-CNF. */
-#ifndef TM_REPAIRS_H
-#define TM_REPAIRS_H
+#ifndef TM_REPAIR_SEARCH_H
+#define TM_REPAIR_SEARCH_H
 
 #include "core/general/base/lister.h"
 #include "core/general/base/snapshot.h"

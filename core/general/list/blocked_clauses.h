@@ -1,6 +1,6 @@
 /* Blocked clauses (Kullmann) are in no MUS and no repair, so a list can do without them. */
-#ifndef TM_BLOCKED_H
-#define TM_BLOCKED_H
+#ifndef TM_BLOCKED_CLAUSES_H
+#define TM_BLOCKED_CLAUSES_H
 
 #include "core/formula/outcome.h"
 #include "core/general/base/part.h"

@@ -1,21 +1,21 @@
-/* The whole formula as a last working set. Its harvest makes the list complete. All zero is one
- * that has not begun. */
-#ifndef TM_CLOSING_H
-#define TM_CLOSING_H
+/* The whole formula as a last working set. Dualising its MCSes makes the list complete. All zero is
+ * one that has not begun. */
+#ifndef TM_COMPLETION_H
+#define TM_COMPLETION_H
 
 #include "core/general/list/dualisation.h"
 
-typedef struct tm_closing {
-    enum { TM_UNTRIED, TM_COVERING, TM_COVERED, TM_CLOSED } stage;
-    tm_cover cover;
-    tm_harvest harvest;
-} tm_closing;
+typedef struct tm_completion {
+    enum { TM_UNTRIED, TM_COLLECTING, TM_COLLECTED, TM_COMPLETE } stage;
+    tm_mcs_collection mcses;
+    tm_dualisation dualisation;
+} tm_completion;
 
-/* TM_FOUND with a MUS that is new to the ledger; TM_NONE on becoming covered, and again on becoming
- * closed; or an outcome that is no answer, after which it can go on. `some_mus` saves time. */
-tm_outcome tm_closing_next(tm_closing *closing, const tm_ledger *ledger, tm_span some_mus,
-                           tm_span *mus);
+/* TM_FOUND with a MUS that was not reported; TM_NONE on having collected the MCSes, and again at
+ * the end; or an outcome that is no answer, after which it can go on. `some_mus` saves time. */
+tm_outcome tm_completion_next(tm_completion *completion, const tm_reported *reported,
+                              tm_span some_mus, tm_span *mus);
 
-void tm_closing_release(tm_closing *closing);
+void tm_completion_release(tm_completion *completion);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct tally {
     uint32_t count, sum;
 } tally;
 
-typedef struct contraction {
+typedef struct contractor {
     tm_part part; /* its `literals` grow by the resolvents */
     link *clauses;
     member *constraints;
@@ -27,9 +27,9 @@ typedef struct contraction {
     uint32_t *pending; /* variables */
     size_t pending_count;
     uint8_t *is_pending, *in_resolvent;
-} contraction;
+} contractor;
 
-static void count_clause(contraction *work, uint32_t clause, uint32_t change) {
+static void count_clause(contractor *work, uint32_t clause, uint32_t change) {
     const link *record = &work->clauses[clause];
     for (uint32_t i = 0; i < record->length; i++) {
         tm_literal literal = work->part.literals.items[record->start + i];
@@ -43,13 +43,13 @@ static void count_clause(contraction *work, uint32_t clause, uint32_t change) {
 
 /* The resolvent belongs to `kept`. That is right if `lost` is there whenever `kept` is, or if
  * neither constraint has anything else to give. */
-static bool may_absorb(const contraction *work, uint32_t kept, uint32_t lost) {
+static bool may_absorb(const contractor *work, uint32_t kept, uint32_t lost) {
     return !lost || kept == lost ||
            (kept && work->constraints[kept].size == 1 && work->constraints[lost].size == 1);
 }
 
 /* Writes it behind the literals, and gives its length; UINT32_MAX for a tautology. */
-static uint32_t write_resolvent(contraction *work, const link *pair[2], uint32_t variable) {
+static uint32_t write_resolvent(contractor *work, const link *pair[2], uint32_t variable) {
     tm_literal *literals = work->part.literals.items, *out = literals + work->part.literals.count;
     uint32_t length = 0;
     bool is_tautology = false;
@@ -67,7 +67,7 @@ static uint32_t write_resolvent(contraction *work, const link *pair[2], uint32_t
     return is_tautology ? UINT32_MAX : length;
 }
 
-static void join_classes(contraction *work, uint32_t kept, uint32_t lost) {
+static void join_classes(contractor *work, uint32_t kept, uint32_t lost) {
     member *all = work->constraints;
     all[lost].size--;
     if (!lost || kept == lost)
@@ -78,7 +78,7 @@ static void join_classes(contraction *work, uint32_t kept, uint32_t lost) {
 }
 
 /* False when memory runs out. */
-static bool resolve_if_singular(contraction *work, uint32_t variable) {
+static bool resolve_if_singular(contractor *work, uint32_t variable) {
     const tally *sides = &work->tallies[tm_positive(variable)];
     if (sides[0].count != 1 || sides[1].count != 1)
         return true;
@@ -105,7 +105,7 @@ static bool resolve_if_singular(contraction *work, uint32_t variable) {
     return true;
 }
 
-static bool set_up(contraction *work, tm_pool *pool) {
+static bool set_up(contractor *work, tm_pool *pool) {
     const tm_part *part = &work->part;
     TM_TAKE(pool, work->clauses, part->clause_count);
     TM_TAKE(pool, work->constraints, (size_t)part->constraint_count + 1);
@@ -126,7 +126,7 @@ static bool set_up(contraction *work, tm_pool *pool) {
     return true;
 }
 
-static void copy_clauses(const contraction *work, uint32_t id, tm_part *contracted) {
+static void copy_clauses(const contractor *work, uint32_t id, tm_part *contracted) {
     const tm_part *part = &work->part;
     for (uint32_t clause = tm_part_first(part, id); clause < tm_part_first(part, id + 1);
          clause++) {
@@ -137,11 +137,12 @@ static void copy_clauses(const contraction *work, uint32_t id, tm_part *contract
     }
 }
 
-static bool write_classes(const contraction *work, tm_chains *chains, tm_part *contracted) {
+static bool write_classes(const contractor *work, tm_contraction *contraction,
+                          tm_part *contracted) {
     uint32_t count = work->part.constraint_count;
-    tm_sets *members = &chains->members;
+    tm_sets *members = &contraction->members;
     tm_sets_clear(members);
-    if (!TM_ZERO(chains->class_of, (size_t)count + 1) ||
+    if (!TM_ZERO(contraction->class_of, (size_t)count + 1) ||
         !TM_RESERVE(members->ids, (size_t)count + 1) ||
         !TM_RESERVE(members->ends, (size_t)count + 1))
         return false;
@@ -155,31 +156,31 @@ static bool write_classes(const contraction *work, tm_chains *chains, tm_part *c
         copy_clauses(work, id, contracted);
         for (uint32_t at = id; at; at = work->constraints[at].next) {
             members->ids.items[members->ids.count++] = at - 1;
-            chains->class_of.items[at - 1] = (uint32_t)members->ends.count;
+            contraction->class_of.items[at - 1] = (uint32_t)members->ends.count;
         }
         members->ends.items[members->ends.count++] = members->ids.count;
     }
     return tm_part_end(contracted);
 }
 
-bool tm_chains_contract(tm_chains *chains, tm_part *contracted, const tm_part *source,
+bool tm_contract_chains(tm_contraction *contraction, tm_part *contracted, const tm_part *source,
                         tm_span constraints, tm_context *context) {
     tm_pool pool = {0};
-    contraction work = {0};
+    contractor work = {0};
     bool fits = tm_part_select(&work.part, source, constraints) && set_up(&work, &pool);
     while (fits && work.pending_count) {
         uint32_t variable = work.pending[--work.pending_count];
         work.is_pending[variable] = 0;
         fits = resolve_if_singular(&work, variable);
     }
-    fits = fits && write_classes(&work, chains, contracted);
+    fits = fits && write_classes(&work, contraction, contracted);
     tm_charge(context, 8 * work.part.literals.count + source->variable_count / 16);
     tm_part_release(&work.part);
     tm_pool_release(&pool);
     return fits;
 }
 
-void tm_chains_release(tm_chains *chains) {
-    tm_sets_release(&chains->members);
-    TM_RELEASE(chains->class_of);
+void tm_contraction_release(tm_contraction *contraction) {
+    tm_sets_release(&contraction->members);
+    TM_RELEASE(contraction->class_of);
 }

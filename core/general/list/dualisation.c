@@ -4,34 +4,36 @@
 
 #include <string.h>
 
-static tm_span members_of(const tm_harvest *harvest, uint32_t class) {
-    return tm_sets_at(&harvest->cover->chains.members, class);
+static tm_span members_of(const tm_dualisation *dualisation, uint32_t class) {
+    return tm_sets_at(&dualisation->mcses->contraction.members, class);
 }
 
 /* The binary clauses count as the set after the last finished one. */
-static bool is_within(const tm_harvest *harvest, uint32_t class, size_t set) {
-    const tm_ledger *ledger = harvest->ledger;
-    tm_span members = members_of(harvest, class);
+static bool is_within(const tm_dualisation *dualisation, uint32_t class, size_t set) {
+    const tm_reported *reported = dualisation->reported;
+    tm_span members = members_of(dualisation, class);
     for (size_t i = 0; i < members.count; i++) {
-        uint32_t id = harvest->cover->constraints.items[members.items[i]];
-        tm_charge(ledger->context, 4);
-        if (set == ledger->finished.count
-                ? !tm_ledger_is_binary(ledger, id)
-                : !tm_sorted_have(TM_SPAN(ledger->finished.items[set]), id))
+        uint32_t id = dualisation->mcses->constraints.items[members.items[i]];
+        tm_charge(reported->context, 4);
+        if (set == reported->finished.count
+                ? !tm_reported_is_binary(reported, id)
+                : !tm_sorted_have(TM_SPAN(reported->finished.items[set]), id))
             return false;
     }
     return true;
 }
 
-static bool shares_a_mus(const tm_harvest *harvest, size_t set) {
-    const tm_sets *repairs = &harvest->cover->repairs;
-    for (uint32_t class = 1; class < tm_sets_count(&harvest->cover->chains.members); ++class)
-        if (harvest->cover->role.items[class] == TM_CRITICAL && !is_within(harvest, class, set))
+static bool shares_a_mus(const tm_dualisation *dualisation, size_t set) {
+    const tm_sets *repairs = &dualisation->mcses->repairs;
+    for (uint32_t class = 1; class < tm_sets_count(&dualisation->mcses->contraction.members);
+         ++class)
+        if (dualisation->mcses->role.items[class] == TM_CRITICAL &&
+            !is_within(dualisation, class, set))
             return false;
     for (size_t i = 0; i < tm_sets_count(repairs); i++) {
         tm_span repair = tm_sets_at(repairs, i);
         size_t at = 0;
-        while (at < repair.count && !is_within(harvest, repair.items[at], set))
+        while (at < repair.count && !is_within(dualisation, repair.items[at], set))
             at++;
         if (at == repair.count)
             return false;
@@ -39,149 +41,152 @@ static bool shares_a_mus(const tm_harvest *harvest, size_t set) {
     return true;
 }
 
-static bool mark_overlaps(tm_harvest *harvest, size_t classes) {
-    size_t sets = harvest->ledger->finished.count + harvest->ledger->skips_binary, count = 0;
-    size_t *overlapping = TM_TAKE(&harvest->pool, overlapping, sets);
+static bool mark_overlaps(tm_dualisation *dualisation, size_t classes) {
+    size_t sets = dualisation->reported->finished.count + dualisation->reported->skips_binary,
+           count = 0;
+    size_t *overlapping = TM_TAKE(&dualisation->pool, overlapping, sets);
     for (size_t set = 0; overlapping && set < sets; set++)
-        if (shares_a_mus(harvest, set))
+        if (shares_a_mus(dualisation, set))
             overlapping[count++] = set;
-    harvest->width = tm_words_for(count);
-    TM_TAKE(&harvest->pool, harvest->class_within, classes * harvest->width);
-    TM_TAKE(&harvest->pool, harvest->within, (classes + 1) * harvest->width);
-    if (harvest->pool.failed)
+    dualisation->width = tm_words_for(count);
+    TM_TAKE(&dualisation->pool, dualisation->class_within, classes * dualisation->width);
+    TM_TAKE(&dualisation->pool, dualisation->within, (classes + 1) * dualisation->width);
+    if (dualisation->pool.failed)
         return false;
     for (size_t bit = 0; bit < count; bit++) {
-        tm_bits_add(harvest->within, bit);
+        tm_bits_add(dualisation->within, bit);
         for (uint32_t class = 1; class < classes; ++class)
-            if (is_within(harvest, class, overlapping[bit]))
-                tm_bits_add(harvest->class_within + class * harvest->width, bit);
+            if (is_within(dualisation, class, overlapping[bit]))
+                tm_bits_add(dualisation->class_within + class * dualisation->width, bit);
     }
     return true;
 }
 
-static void toggle(tm_harvest *harvest, uint32_t class) {
-    tm_span members = members_of(harvest, class);
+static void toggle(tm_dualisation *dualisation, uint32_t class) {
+    tm_span members = members_of(dualisation, class);
     for (size_t i = 0; i < members.count; i++)
-        harvest->positions[members.items[i] / 64] ^= tm_bit(members.items[i]);
-    tm_print_toggle(&harvest->print, harvest->class_print[class]);
+        dualisation->positions[members.items[i] / 64] ^= tm_bit(members.items[i]);
+    tm_fingerprint_toggle(&dualisation->fingerprint, dualisation->class_fingerprint[class]);
 }
 
 /* A critical class is in every MUS, and stays out of the search. */
-static void take_critical(tm_harvest *harvest, size_t classes) {
-    const tm_cover *cover = harvest->cover;
-    harvest->print = tm_print_of(TM_NOTHING);
+static void take_critical(tm_dualisation *dualisation, size_t classes) {
+    const tm_mcs_collection *mcses = dualisation->mcses;
+    dualisation->fingerprint = tm_fingerprint_of(TM_NOTHING);
     for (uint32_t class = 1; class < classes; ++class) {
-        tm_span members = members_of(harvest, class);
+        tm_span members = members_of(dualisation, class);
         uint64_t key = 0;
         for (size_t i = 0; i < members.count; i++) {
-            uint32_t id = cover->constraints.items[members.items[i]];
-            tm_print_toggle(&harvest->class_print[class], tm_print_of_one(id));
-            key += tm_ledger_key(harvest->ledger, id);
+            uint32_t id = mcses->constraints.items[members.items[i]];
+            tm_fingerprint_toggle(&dualisation->class_fingerprint[class],
+                                  tm_fingerprint_of_one(id));
+            key += tm_reported_key(dualisation->reported, id);
         }
-        harvest->class_key[class] = (uint32_t)(key % harvest->ledger->selection.shards);
-        if (cover->role.items[class] == TM_CRITICAL) {
-            toggle(harvest, class);
-            harvest->key += key;
+        dualisation->class_key[class] = (uint32_t)(key % dualisation->reported->selection.shards);
+        if (mcses->role.items[class] == TM_CRITICAL) {
+            toggle(dualisation, class);
+            dualisation->key += key;
         }
     }
 }
 
-bool tm_harvest_begin(tm_harvest *harvest, const tm_cover *cover, const tm_ledger *ledger) {
-    size_t classes = tm_sets_count(&cover->chains.members);
-    tm_harvest_release(harvest);
-    harvest->cover = cover;
-    harvest->ledger = ledger;
-    TM_TAKE(&harvest->pool, harvest->positions, tm_words_for(cover->constraints.count));
-    TM_TAKE(&harvest->pool, harvest->class_print, classes);
-    TM_TAKE(&harvest->pool, harvest->has_class, classes);
-    TM_TAKE(&harvest->pool, harvest->result, cover->constraints.count);
-    TM_TAKE(&harvest->pool, harvest->class_key, classes);
-    bool fits = mark_overlaps(harvest, classes);
+bool tm_dualisation_begin(tm_dualisation *dualisation, const tm_mcs_collection *mcses,
+                          const tm_reported *reported) {
+    size_t classes = tm_sets_count(&mcses->contraction.members);
+    tm_dualisation_release(dualisation);
+    dualisation->mcses = mcses;
+    dualisation->reported = reported;
+    TM_TAKE(&dualisation->pool, dualisation->positions, tm_words_for(mcses->constraints.count));
+    TM_TAKE(&dualisation->pool, dualisation->class_fingerprint, classes);
+    TM_TAKE(&dualisation->pool, dualisation->has_class, classes);
+    TM_TAKE(&dualisation->pool, dualisation->result, mcses->constraints.count);
+    TM_TAKE(&dualisation->pool, dualisation->class_key, classes);
+    bool fits = mark_overlaps(dualisation, classes);
     if (fits)
-        take_critical(harvest, classes);
-    if (fits &&
-        tm_transversals_open(&harvest->transversals, &cover->repairs, classes, harvest->class_key))
+        take_critical(dualisation, classes);
+    if (fits && tm_transversals_open(&dualisation->transversals, &mcses->repairs, classes,
+                                     dualisation->class_key))
         return true;
-    tm_harvest_release(harvest);
+    tm_dualisation_release(dualisation);
     return false;
 }
 
-static void descend(tm_harvest *harvest, uint32_t class) {
-    toggle(harvest, class);
-    harvest->key += harvest->class_key[class];
-    size_t width = harvest->width;
-    uint64_t *within = harvest->within + harvest->depth++ * width;
+static void descend(tm_dualisation *dualisation, uint32_t class) {
+    toggle(dualisation, class);
+    dualisation->key += dualisation->class_key[class];
+    size_t width = dualisation->width;
+    uint64_t *within = dualisation->within + dualisation->depth++ * width;
     for (size_t i = 0; i < width; i++)
-        within[width + i] = within[i] & harvest->class_within[class * width + i];
+        within[width + i] = within[i] & dualisation->class_within[class * width + i];
 }
 
-static void ascend(tm_harvest *harvest, uint32_t class) {
-    toggle(harvest, class);
-    harvest->key -= harvest->class_key[class];
-    harvest->depth--;
+static void ascend(tm_dualisation *dualisation, uint32_t class) {
+    toggle(dualisation, class);
+    dualisation->key -= dualisation->class_key[class];
+    dualisation->depth--;
 }
 
-static bool is_new(const tm_harvest *harvest) {
-    for (size_t i = 0; i < harvest->width; i++)
-        if (harvest->within[harvest->depth * harvest->width + i])
+static bool is_new(const tm_dualisation *dualisation) {
+    for (size_t i = 0; i < dualisation->width; i++)
+        if (dualisation->within[dualisation->depth * dualisation->width + i])
             return false;
-    return tm_ledger_owns_key(harvest->ledger, harvest->key) &&
-           !tm_ledger_has_print(harvest->ledger, harvest->print);
+    return tm_reported_owns_key(dualisation->reported, dualisation->key) &&
+           !tm_reported_has_fingerprint(dualisation->reported, dualisation->fingerprint);
 }
 
-static tm_span write_result(tm_harvest *harvest) {
-    const uint32_t *ids = harvest->cover->constraints.items;
-    size_t words = tm_words_for(harvest->cover->constraints.count);
-    uint32_t *out = harvest->result;
+static tm_span write_result(tm_dualisation *dualisation) {
+    const uint32_t *ids = dualisation->mcses->constraints.items;
+    size_t words = tm_words_for(dualisation->mcses->constraints.count);
+    uint32_t *out = dualisation->result;
     for (size_t word = 0; word < words; word++, ids += 64)
-        for (uint64_t rest = harvest->positions[word]; rest; rest &= rest - 1)
+        for (uint64_t rest = dualisation->positions[word]; rest; rest &= rest - 1)
             *out++ = ids[tm_lowest_bit(rest)];
-    tm_span mus = {harvest->result, (size_t)(out - harvest->result)};
-    tm_charge(harvest->ledger->context, words / 4 + mus.count);
+    tm_span mus = {dualisation->result, (size_t)(out - dualisation->result)};
+    tm_charge(dualisation->reported->context, words / 4 + mus.count);
     return mus;
 }
 
-tm_outcome tm_harvest_next(tm_harvest *harvest, tm_span *mus) {
-    tm_meter *meter = harvest->ledger->context->meter;
+tm_outcome tm_dualisation_next(tm_dualisation *dualisation, tm_span *mus) {
+    tm_meter *meter = dualisation->reported->context->meter;
     while (!tm_meter_tick(meter, 2)) {
         uint32_t class;
-        tm_move move = tm_transversals_move(&harvest->transversals, &class, meter);
+        tm_transversal_move move = tm_transversals_move(&dualisation->transversals, &class, meter);
         if (move == TM_EXHAUSTED)
             return TM_NONE;
         if (move == TM_TOOK)
-            descend(harvest, class);
+            descend(dualisation, class);
         if (move == TM_DROPPED)
-            ascend(harvest, class);
-        if (move == TM_KEYS_KNOWN && !tm_ledger_owns_key(harvest->ledger, harvest->key))
-            tm_transversals_skip(&harvest->transversals);
-        if (move == TM_HIT_ALL && is_new(harvest)) {
-            *mus = write_result(harvest);
-            if (tm_ledger_admits(harvest->ledger, *mus))
+            ascend(dualisation, class);
+        if (move == TM_KEYS_KNOWN && !tm_reported_owns_key(dualisation->reported, dualisation->key))
+            tm_transversals_skip(&dualisation->transversals);
+        if (move == TM_HIT_ALL && is_new(dualisation)) {
+            *mus = write_result(dualisation);
+            if (tm_reported_admits(dualisation->reported, *mus))
                 return TM_FOUND;
         }
     }
     return TM_STOPPED;
 }
 
-bool tm_harvest_has_passed(tm_harvest *harvest, tm_span mus) {
-    const tm_cover *cover = harvest->cover;
-    if (!cover)
+bool tm_dualisation_has_passed(tm_dualisation *dualisation, tm_span mus) {
+    const tm_mcs_collection *mcses = dualisation->mcses;
+    if (!mcses)
         return false;
-    size_t position = 0, end = cover->constraints.count;
-    memset(harvest->has_class, 0, tm_sets_count(&cover->chains.members));
-    tm_charge(harvest->ledger->context, end / 4);
+    size_t position = 0, end = mcses->constraints.count;
+    memset(dualisation->has_class, 0, tm_sets_count(&mcses->contraction.members));
+    tm_charge(dualisation->reported->context, end / 4);
     for (size_t i = 0; i < mus.count; i++) {
-        while (position < end && cover->constraints.items[position] < mus.items[i])
+        while (position < end && mcses->constraints.items[position] < mus.items[i])
             position++;
-        if (position == end || cover->constraints.items[position] != mus.items[i])
+        if (position == end || mcses->constraints.items[position] != mus.items[i])
             return false;
-        harvest->has_class[cover->chains.class_of.items[position]] = 1;
+        dualisation->has_class[mcses->contraction.class_of.items[position]] = 1;
     }
-    return !tm_transversals_await(&harvest->transversals, harvest->has_class);
+    return !tm_transversals_await(&dualisation->transversals, dualisation->has_class);
 }
 
-void tm_harvest_release(tm_harvest *harvest) {
-    tm_transversals_release(&harvest->transversals);
-    tm_pool_release(&harvest->pool);
-    *harvest = (tm_harvest){0};
+void tm_dualisation_release(tm_dualisation *dualisation) {
+    tm_transversals_release(&dualisation->transversals);
+    tm_pool_release(&dualisation->pool);
+    *dualisation = (tm_dualisation){0};
 }

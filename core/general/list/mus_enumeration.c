@@ -1,5 +1,5 @@
 /* Five methods take turns; see docs/any-cnf.md. The 2-CNF engine lists the binary MUSes. Two walks
- * find MUSes one by one, and series of working sets find them in bulk. The closing ends the list.
+ * find MUSes one by one, and series of working sets find them in bulk. Completion ends the list.
  */
 #include "core/general/list/mus_enumeration.h"
 
@@ -9,19 +9,19 @@
 #include "core/general/list/walks.h"
 #include "core/general/list/working_sets.h"
 
-enum { FRAGMENT, WIDE_WALK, NEAR_WALK, SERIES, CLOSING };
+enum { FRAGMENT, WIDE_WALK, NEAR_WALK, SERIES, COMPLETION };
 enum { ALWAYS = 256 };
 
-typedef struct muses {
+typedef struct mus_enumeration {
     tm_context *context;
-    tm_ledger ledger;
+    tm_reported reported;
     tm_random random;
-    tm_turns turns;
+    tm_scheduler scheduler;
 
     tm_lister fragment;
     tm_walks walks;
-    tm_series series;
-    tm_closing closing;
+    tm_working_sets series;
+    tm_completion completion;
 
     tm_ids seed; /* the walks' last new MUS, or else their first */
     bool has_seed, seed_is_fresh;
@@ -31,24 +31,24 @@ typedef struct muses {
     tm_span found;
     tm_ids translated;
     bool keeps_ids; /* the snapshot has the caller's ids */
-} muses;
+} mus_enumeration;
 
-static tm_part *formula_of(muses *list) { return &list->walks.wide.space.part; }
+static tm_part *formula_of(mus_enumeration *list) { return &list->walks.wide.space.part; }
 
-static bool is_known(muses *list, tm_print print) {
-    return tm_ledger_has_print(&list->ledger, print) ||
-           tm_ledger_covers(&list->ledger, list->found) ||
-           tm_harvest_has_passed(&list->series.harvest, list->found) ||
-           tm_harvest_has_passed(&list->closing.harvest, list->found);
+static bool is_known(mus_enumeration *list, tm_fingerprint fingerprint) {
+    return tm_reported_has_fingerprint(&list->reported, fingerprint) ||
+           tm_reported_has_in_bulk(&list->reported, list->found) ||
+           tm_dualisation_has_passed(&list->series.dualisation, list->found) ||
+           tm_dualisation_has_passed(&list->completion.dualisation, list->found);
 }
 
 /* Each method gives TM_FOUND, TM_DONE to be asked again, TM_NONE to end its turn, or no answer. */
 
 /* Past its cap, a walk only supplies seeds. */
-static tm_outcome judge_walk(muses *list, tm_walk *walk) {
-    tm_ledger *ledger = &list->ledger;
-    tm_print print = tm_print_of(list->found);
-    bool known = is_known(list, print);
+static tm_outcome judge_walk(mus_enumeration *list, tm_walk *walk) {
+    tm_reported *reported = &list->reported;
+    tm_fingerprint fingerprint = tm_fingerprint_of(list->found);
+    bool known = is_known(list, fingerprint);
     tm_charge(list->context, 4 * list->found.count);
     if (walk == &list->walks.wide)
         list->familiarity = (7 * list->familiarity + (known ? ALWAYS : 0)) / 8;
@@ -59,16 +59,17 @@ static tm_outcome judge_walk(muses *list, tm_walk *walk) {
             return TM_NO_MEMORY;
         list->has_seed = list->seed_is_fresh = true;
     }
-    if (known || ledger->print_count >= list->context->tuning.walk_cap)
+    if (known || reported->fingerprint_count >= list->context->tuning.walk_cap)
         return TM_DONE;
-    if (!tm_ledger_add_print(ledger, print))
+    if (!tm_reported_add_fingerprint(reported, fingerprint))
         return TM_NO_MEMORY;
-    return tm_ledger_owns(ledger, list->found) && tm_ledger_admits(ledger, list->found) ? TM_FOUND
-                                                                                        : TM_DONE;
+    return tm_reported_owns(reported, list->found) && tm_reported_admits(reported, list->found)
+               ? TM_FOUND
+               : TM_DONE;
 }
 
 static tm_outcome run_fragment(void *state) {
-    muses *list = state;
+    mus_enumeration *list = state;
     tm_outcome outcome = list->fragment.next(list->fragment.state, &list->found);
     if (outcome == TM_NONE)
         tm_lister_close(&list->fragment);
@@ -76,48 +77,49 @@ static tm_outcome run_fragment(void *state) {
 }
 
 static tm_outcome run_wide_walk(void *state) {
-    muses *list = state;
+    mus_enumeration *list = state;
     tm_walk *walk = &list->walks.wide;
     tm_outcome outcome = tm_walks_go_wide(&list->walks, &list->random, &list->found);
     if (!list->first_steps)
         list->first_steps = walk->usual_steps;
-    if (outcome == TM_NONE && (!list->first_steps || list->ledger.print_count))
-        list->closing.stage = TM_CLOSED; /* there is no MUS, or one, and that was given */
+    if (outcome == TM_NONE && (!list->first_steps || list->reported.fingerprint_count))
+        list->completion.stage = TM_COMPLETE; /* there is no MUS, or one, and that was given */
     return outcome == TM_FOUND ? judge_walk(list, walk) : outcome;
 }
 
 static tm_outcome run_near_walk(void *state) {
-    muses *list = state;
+    mus_enumeration *list = state;
     tm_outcome outcome = tm_walks_go_near(&list->walks, &list->random, &list->found);
     return outcome == TM_FOUND ? judge_walk(list, &list->walks.near) : outcome;
 }
 
 static tm_outcome run_series(void *state) {
-    muses *list = state;
-    tm_series *series = &list->series;
-    if (series->stage == TM_SERIES_IDLE) {
+    mus_enumeration *list = state;
+    tm_working_sets *series = &list->series;
+    if (series->stage == TM_WORKING_SETS_IDLE) {
         tm_walks_add_to_union(&list->walks, TM_SPAN(series->members));
         if (!tm_part_index(formula_of(list)) ||
-            !tm_series_begin(series, &list->ledger, TM_SPAN(list->seed), list->first_steps,
-                             &list->random))
+            !tm_working_sets_begin(series, &list->reported, TM_SPAN(list->seed), list->first_steps,
+                                   &list->random))
             return TM_NO_MEMORY;
         list->seed_is_fresh = false;
     }
-    return tm_series_next(series, &list->ledger, &list->random, &list->found);
+    return tm_working_sets_next(series, &list->reported, &list->random, &list->found);
 }
 
-static tm_outcome run_closing(void *state) {
-    muses *list = state;
-    return tm_closing_next(&list->closing, &list->ledger, TM_SPAN(list->seed), &list->found);
+static tm_outcome run_completion(void *state) {
+    mus_enumeration *list = state;
+    return tm_completion_next(&list->completion, &list->reported, TM_SPAN(list->seed),
+                              &list->found);
 }
 
-/* Two harvests at once could give the same MUS. So once the whole is covered, the series only ends
- * its harvest, and the closing waits for that. */
-static uint32_t share_of_series(const muses *list) {
-    const tm_series *series = &list->series;
-    if (list->closing.stage >= TM_COVERED)
-        return series->stage == TM_SERIES_HARVESTING ? 16 : 0;
-    if (series->stage != TM_SERIES_IDLE)
+/* Two dualisations at once could give the same MUS. So once all MCSes are collected, the series
+ * only ends its own, and completion waits for that. */
+static uint32_t share_of_series(const mus_enumeration *list) {
+    const tm_working_sets *series = &list->series;
+    if (list->completion.stage >= TM_COLLECTED)
+        return series->stage == TM_WORKING_SETS_DUALISING ? 16 : 0;
+    if (series->stage != TM_WORKING_SETS_IDLE)
         return 16;
     if (!list->has_seed || series->begun >= list->context->tuning.series_cap)
         return 0;
@@ -125,62 +127,63 @@ static uint32_t share_of_series(const muses *list) {
 }
 
 /* The more often the walk meets known MUSes, the nearer the end is likely to be. */
-static uint32_t share_of_closing(const muses *list) {
-    if (list->closing.stage >= TM_COVERED)
-        return list->closing.stage == TM_CLOSED || share_of_series(list) ? 0 : 16;
-    bool is_due = list->has_seed && list->turns.taken >= list->context->tuning.closing_delay;
+static uint32_t share_of_completion(const mus_enumeration *list) {
+    if (list->completion.stage >= TM_COLLECTED)
+        return list->completion.stage == TM_COMPLETE || share_of_series(list) ? 0 : 16;
+    bool is_due = list->has_seed && list->scheduler.taken >= list->context->tuning.completion_delay;
     return is_due || list->walks.wide_is_over ? 4 + 32 * list->familiarity / ALWAYS : 0;
 }
 
 /* The engine's first turn is long, so that a short list of binary MUSes comes before all else. */
-static bool begin_turn(muses *list) {
+static bool begin_turn(mus_enumeration *list) {
     enum { FIRST_TURN = 100 };
-    tm_account *accounts = list->turns.accounts;
-    bool is_covered = list->closing.stage >= TM_COVERED;
-    bool walks = list->closing.stage != TM_CLOSED && !list->walks.wide_is_over;
+    tm_account *accounts = list->scheduler.accounts;
+    bool is_collected = list->completion.stage >= TM_COLLECTED;
+    bool walks = list->completion.stage != TM_COMPLETE && !list->walks.wide_is_over;
     accounts[FRAGMENT].share = list->fragment.state ? 16 : 0;
-    accounts[WIDE_WALK].share = !walks ? 0 : is_covered ? 4 : 8;
-    accounts[NEAR_WALK].share = walks && !is_covered && tm_walks_may_go_near(&list->walks) ? 4 : 0;
+    accounts[WIDE_WALK].share = !walks ? 0 : is_collected ? 4 : 8;
+    accounts[NEAR_WALK].share =
+        walks && !is_collected && tm_walks_may_go_near(&list->walks) ? 4 : 0;
     accounts[SERIES].share = share_of_series(list);
-    accounts[CLOSING].share = share_of_closing(list);
-    uint64_t slices = list->fragment.state && !list->turns.taken ? FIRST_TURN : 1;
-    return tm_turn_begin(&list->turns, slices * list->context->tuning.slice);
+    accounts[COMPLETION].share = share_of_completion(list);
+    uint64_t slices = list->fragment.state && !list->scheduler.taken ? FIRST_TURN : 1;
+    return tm_turn_begin(&list->scheduler, slices * list->context->tuning.slice);
 }
 
 static tm_outcome next(void *state, tm_span *mus) {
     static tm_outcome (*const methods[])(void *) = {run_fragment, run_wide_walk, run_near_walk,
-                                                    run_series, run_closing};
-    muses *list = state;
-    tm_turns *turns = &list->turns;
+                                                    run_series, run_completion};
+    mus_enumeration *list = state;
+    tm_scheduler *scheduler = &list->scheduler;
     tm_outcome outcome = TM_DONE;
     while (outcome == TM_DONE || outcome == TM_NONE) {
-        if (!turns->is_running && !begin_turn(list))
+        if (!scheduler->is_running && !begin_turn(list))
             return TM_NONE;
-        outcome = tm_run_within(&turns->allowance, list->context->meter, methods[turns->method],
-                                list, TM_NONE);
-        turns->results += outcome == TM_FOUND;
-        if (outcome == TM_NONE || turns->allowance.used >= turns->allowance.granted)
-            tm_turn_end(turns);
+        outcome = tm_run_within(&scheduler->allowance, list->context->meter,
+                                methods[scheduler->method], list, TM_NONE);
+        scheduler->results += outcome == TM_FOUND;
+        if (outcome == TM_NONE || scheduler->allowance.used >= scheduler->allowance.granted)
+            tm_turn_end(scheduler);
     }
-    bool translates = outcome == TM_FOUND && turns->method != FRAGMENT && !list->keeps_ids;
+    bool translates = outcome == TM_FOUND && scheduler->method != FRAGMENT && !list->keeps_ids;
     *mus = translates ? tm_part_source_ids(formula_of(list), list->found, &list->translated)
                       : list->found;
     return outcome;
 }
 
 static void release(void *state) {
-    muses *list = state;
+    mus_enumeration *list = state;
     tm_lister_close(&list->fragment);
-    tm_ledger_release(&list->ledger);
+    tm_reported_release(&list->reported);
     tm_walks_release(&list->walks);
-    tm_series_release(&list->series);
-    tm_closing_release(&list->closing);
+    tm_working_sets_release(&list->series);
+    tm_completion_release(&list->completion);
     free(list->seed.items);
     free(list->translated.items);
     free(list);
 }
 
-static tm_outcome set_up(muses *list, const tm_engine *engine, tm_selection selection) {
+static tm_outcome set_up(mus_enumeration *list, const tm_engine *engine, tm_selection selection) {
     tm_part *formula = formula_of(list);
     tm_outcome outcome = tm_snapshot(formula, engine, &selection, list->context->meter);
     if (outcome == TM_DONE)
@@ -191,21 +194,21 @@ static tm_outcome set_up(muses *list, const tm_engine *engine, tm_selection sele
         !TM_RESERVE(list->translated, formula->constraint_count))
         return TM_NO_MEMORY;
     list->keeps_ids = formula->constraint_count == engine->formula.constraint_count;
-    list->ledger = (tm_ledger){formula, list->context, selection, list->fragment.state};
+    list->reported = (tm_reported){formula, list->context, selection, list->fragment.state};
     if (selection.with[0] == UINT32_MAX || selection.with[1] == UINT32_MAX)
-        list->closing.stage = TM_CLOSED;
+        list->completion.stage = TM_COMPLETE;
     return TM_DONE;
 }
 
-tm_outcome tm_muses_open(tm_lister *lister, const tm_engine *engine, tm_context *context,
-                         tm_selection selection, tm_lister fragment) {
-    muses *list = malloc(sizeof *list);
+tm_outcome tm_mus_enumeration_open(tm_lister *lister, const tm_engine *engine, tm_context *context,
+                                   tm_selection selection, tm_lister fragment) {
+    mus_enumeration *list = malloc(sizeof *list);
     if (!list) {
         tm_lister_close(&fragment);
         return TM_NO_MEMORY;
     }
-    *list = (muses){context, .random = {selection.shard}, .fragment = fragment,
-                    .familiarity = ALWAYS / 2};
+    *list = (mus_enumeration){context, .random = {selection.shard}, .fragment = fragment,
+                              .familiarity = ALWAYS / 2};
     tm_outcome outcome = set_up(list, engine, selection);
     if (outcome == TM_DONE)
         *lister = (tm_lister){list, next, release};

@@ -2,14 +2,14 @@
  * make the rest unsatisfiable again. It looks among ever more neighbours, and accepts ever larger
  * substitutes, as the small ones are likely to be independent and so to multiply the MUSes.
  * All zero is an unused one, and it can be begun many times. */
-#ifndef TM_GROWTH_H
-#define TM_GROWTH_H
+#ifndef TM_SUBSTITUTES_H
+#define TM_SUBSTITUTES_H
 
 #include "core/general/base/allowance.h"
 #include "core/general/base/sets.h"
 #include "core/general/mus/deletion.h"
 
-typedef struct tm_growth {
+typedef struct tm_substitutes {
     const tm_part *formula;
     const tm_sets *targets; /* repairs of the working set */
     tm_span banned;         /* constraints that must not join it */
@@ -26,18 +26,18 @@ typedef struct tm_growth {
     tm_ids scratch, negation;
     tm_rotation rotation;
     tm_deletion deletion;
-    enum { TM_GROWTH_IDLE, TM_GROWTH_ASKING, TM_GROWTH_TRIMMING } stage;
+    enum { TM_SUBSTITUTES_IDLE, TM_SUBSTITUTES_ASKING, TM_SUBSTITUTES_TRIMMING } stage;
     tm_allowance allowance; /* for this target */
-} tm_growth;
+} tm_substitutes;
 
 /* The formula is indexed, and the arrays stay as they are. False when memory runs out. */
-bool tm_growth_begin(tm_growth *growth, const tm_part *formula, tm_span members,
-                     const tm_sets *targets, tm_span banned, size_t wanted);
+bool tm_substitutes_begin(tm_substitutes *substitutes, const tm_part *formula, tm_span members,
+                          const tm_sets *targets, tm_span banned, size_t wanted);
 
 /* TM_DONE with up to `wanted` substitutes in `members`. After TM_NO_MEMORY it must be begun again;
  * after any other outcome it can go on. */
-tm_outcome tm_growth_run(tm_growth *growth, tm_context *context);
+tm_outcome tm_substitutes_run(tm_substitutes *substitutes, tm_context *context);
 
-void tm_growth_release(tm_growth *growth);
+void tm_substitutes_release(tm_substitutes *substitutes);
 
 #endif

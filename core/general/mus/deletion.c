@@ -2,6 +2,8 @@
  * model starts a rotation, so few are ever tried. */
 #include "core/general/mus/deletion.h"
 
+#include "core/general/base/sets.h"
+
 #include <string.h>
 
 static tm_context *context_of(const tm_deletion *deletion) {
@@ -22,7 +24,7 @@ bool tm_deletion_begin(tm_deletion *deletion, tm_workspace *source, const uint8_
                        tm_span assumptions) {
     size_t slots = (size_t)source->part.constraint_count + 1;
     if (!TM_RESERVE(deletion->role, slots) || !TM_RESERVE(deletion->members, slots) ||
-        !TM_RESERVE(deletion->result, slots) || !TM_RESERVE(deletion->assumed, assumptions.count))
+        !TM_RESERVE(deletion->result, slots) || !tm_ids_copy(&deletion->assumed, assumptions))
         return false;
     memcpy(deletion->role.items, role, slots);
     deletion->role.items[0] = TM_CRITICAL;
@@ -31,20 +33,18 @@ bool tm_deletion_begin(tm_deletion *deletion, tm_workspace *source, const uint8_
         deletion->members.items[deletion->members.count] = id;
         deletion->members.count += role[id] != TM_ABSENT;
     }
-    for (size_t i = 0; i < assumptions.count; i++)
-        deletion->assumed.items[i] = assumptions.items[i];
-    deletion->assumed.count = deletion->given = assumptions.count;
+    deletion->given = assumptions.count;
     deletion->space = source;
     deletion->trial_steps = deletion->next = deletion->on_trial = 0;
     deletion->has_core = false;
     deletion->negates = deletion->is_loaded = true;
-    tm_workspace_cast(source, role);
+    tm_workspace_set_roles(source, role);
     return pin_assumptions(deletion);
 }
 
 static void drop(tm_deletion *deletion, uint32_t id) {
     deletion->role.items[id] = TM_ABSENT;
-    tm_decider_cast(&deletion->space->decider, id, TM_ABSENT);
+    tm_decider_set_role(&deletion->space->decider, id, TM_ABSENT);
 }
 
 static void keep_core(tm_deletion *deletion) {
@@ -119,7 +119,7 @@ static bool put_on_trial(tm_deletion *deletion, uint32_t id) {
     if (deletion->negates)
         tm_part_negate(part, id, &deletion->assumed);
     deletion->on_trial = id;
-    tm_decider_cast(&deletion->space->decider, id, TM_ABSENT);
+    tm_decider_set_role(&deletion->space->decider, id, TM_ABSENT);
     return true;
 }
 
@@ -136,7 +136,7 @@ static bool used_negation(const tm_deletion *deletion) {
  * trial does without only if that has been much the cheaper way to drop one. */
 static void after_refutation(tm_deletion *deletion) {
     enum { GUESSED_PART = 16 };
-    tm_record *plain = &deletion->plain, *negated = &deletion->negated;
+    tm_trial_costs *plain = &deletion->plain, *negated = &deletion->negated;
     size_t before = deletion->members.count;
     if (deletion->on_trial)
         drop(deletion, deletion->on_trial);
@@ -147,8 +147,9 @@ static void after_refutation(tm_deletion *deletion) {
         keep_core(deletion);
     }
     if (!deletion->on_trial) {
-        *plain = (tm_record){deletion->trial_steps, 1 + deletion->members.count / GUESSED_PART};
-        *negated = (tm_record){0};
+        *plain =
+            (tm_trial_costs){deletion->trial_steps, 1 + deletion->members.count / GUESSED_PART};
+        *negated = (tm_trial_costs){0};
     } else if (!deletion->negates) {
         plain->steps += deletion->trial_steps;
         plain->dropped += before - deletion->members.count;
@@ -164,7 +165,7 @@ static bool after_model(tm_deletion *deletion) {
                    deletion->given ? deletion->pinned.items : NULL))
         return false;
     deletion->role.items[deletion->on_trial] = TM_CRITICAL;
-    tm_decider_cast(&space->decider, deletion->on_trial, TM_PRESENT);
+    tm_decider_set_role(&space->decider, deletion->on_trial, TM_PRESENT);
     deletion->plain.steps += deletion->negates ? 0 : deletion->trial_steps;
     deletion->negates = true;
     return true;

@@ -6,9 +6,9 @@
 #include "core/general/sat/workspace.h"
 
 /* What trials of one kind have cost, and how many constraints they dropped. */
-typedef struct tm_record {
+typedef struct tm_trial_costs {
     uint64_t steps, dropped;
-} tm_record;
+} tm_trial_costs;
 
 typedef struct tm_deletion {
     tm_workspace *space; /* the source, or `small` once the core is much smaller */
@@ -23,7 +23,7 @@ typedef struct tm_deletion {
     size_t given, next;
     uint32_t on_trial; /* 0 while the whole seed is */
     bool has_core, is_loaded, negates;
-    tm_record plain, negated;
+    tm_trial_costs plain, negated;
     uint64_t trial_steps;
 
     tm_ids result;

@@ -39,7 +39,7 @@ tm_outcome tm_general_check(tm_general *general, tm_engine *engine) {
     if (outcome != TM_DONE)
         return outcome;
     tm_decider *decider = &general->whole.decider;
-    tm_workspace_cast(&general->whole, engine->role);
+    tm_workspace_set_roles(&general->whole, engine->role);
     outcome = tm_decider_solve(decider, TM_NOTHING);
     if (outcome == TM_SAT)
         tm_report_model(engine, tm_decider_model(decider));

@@ -32,7 +32,7 @@ static bool enter(tm_rotation *rotation, const tm_assignment *assignment, uint8_
     if (rotation->visited.items[clause] == rotation->round)
         return false;
     rotation->visited.items[clause] = rotation->round;
-    rotation->turns.items[rotation->turns.count++] = (tm_turn){clause, 0, flipped};
+    rotation->frames.items[rotation->frames.count++] = (tm_rotation_frame){clause, 0, flipped};
     return true;
 }
 
@@ -43,20 +43,20 @@ bool tm_rotate(tm_rotation *rotation, tm_assignment *assignment, uint8_t *role,
         rotation->round = 1;
         rotation->visited.count = 0;
     }
-    if (!TM_RESERVE(rotation->turns, (size_t)part->clause_count + 1) ||
+    if (!TM_RESERVE(rotation->frames, (size_t)part->clause_count + 1) ||
         !TM_EXTEND(rotation->visited, (size_t)part->clause_count + 1))
         return false;
     enter(rotation, assignment, role, 0);
-    while (rotation->turns.count) {
-        tm_turn *turn = &rotation->turns.items[rotation->turns.count - 1];
-        tm_span literals = tm_part_clause(part, turn->clause);
-        if (turn->next == literals.count) {
-            if (--rotation->turns.count)
-                tm_assignment_flip(assignment, tm_not(turn->flipped));
+    while (rotation->frames.count) {
+        tm_rotation_frame *frame = &rotation->frames.items[rotation->frames.count - 1];
+        tm_span literals = tm_part_clause(part, frame->clause);
+        if (frame->next == literals.count) {
+            if (--rotation->frames.count)
+                tm_assignment_flip(assignment, tm_not(frame->flipped));
             continue;
         }
-        tm_literal literal = literals.items[turn->next++];
-        if (literal == tm_not(turn->flipped) || (pinned && pinned[tm_variable(literal)]) ||
+        tm_literal literal = literals.items[frame->next++];
+        if (literal == tm_not(frame->flipped) || (pinned && pinned[tm_variable(literal)]) ||
             !is_promising(rotation, assignment, literal))
             continue;
         tm_assignment_flip(assignment, literal);
@@ -67,6 +67,6 @@ bool tm_rotate(tm_rotation *rotation, tm_assignment *assignment, uint8_t *role,
 }
 
 void tm_rotation_release(tm_rotation *rotation) {
-    TM_RELEASE(rotation->turns);
+    TM_RELEASE(rotation->frames);
     TM_RELEASE(rotation->visited);
 }

@@ -1,17 +1,17 @@
 /* Model rotation (Belov and Marques-Silva), which also passes through hard clauses and constraints
  * known to be critical (Wieringa). All zero is an unused one. */
-#ifndef TM_ROTATION_H
-#define TM_ROTATION_H
+#ifndef TM_MODEL_ROTATION_H
+#define TM_MODEL_ROTATION_H
 
 #include "core/general/sat/assignment.h"
 
-typedef struct tm_turn {
+typedef struct tm_rotation_frame {
     uint32_t clause, next; /* a false clause, and the next of its literals to flip */
     tm_literal flipped;    /* what led here */
-} tm_turn;
+} tm_rotation_frame;
 
 typedef struct tm_rotation {
-    TM_VECTOR(tm_turn) turns;
+    TM_VECTOR(tm_rotation_frame) frames;
     tm_ids visited; /* by clause, the round */
     uint32_t round;
 } tm_rotation;

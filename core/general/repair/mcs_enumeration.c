@@ -1,5 +1,5 @@
-/* The seeker finds a repair that is new, and the tour finds more from there. The seeker alone makes
- * the list complete, so the tour runs only while it saves steps. */
+/* Blocking clauses lead to a repair that is new, and rotation finds more from there. Blocking alone
+ * makes the list complete, so rotation runs only while it saves steps. */
 #include "core/general/repair/mcs_enumeration.h"
 
 #include "core/general/repair/mcs_blocking.h"
@@ -12,27 +12,27 @@
 
 typedef enum stage {
     CATCH_UP,
-    SEEK,
+    FIND_SEED,
     TAKE_SEED,
-    MEND,
-    TAKE_MENDED,
+    EXTRACT,
+    TAKE_MCS,
     START,
     REPORT,
-    TOUR,
+    ROTATE,
     ENDED
 } stage;
 
-typedef struct repair_list {
+typedef struct mcs_enumeration {
     tm_context *context;
     tm_workspace space;
-    tm_mending mending;
-    tm_seeker seeker;
-    tm_tour tour;
+    tm_mcs_extraction extraction;
+    tm_mcs_blocking blocking;
+    tm_mcs_rotation rotation;
     stage stage;
 
-    uint64_t seeking; /* the steps spent on the coming seed */
-    uint64_t worth;   /* what a repair costs without the tour */
-    int64_t credit;   /* the steps that the tour may still spend */
+    uint64_t seed_steps; /* the steps spent on the coming seed */
+    uint64_t worth;      /* what a repair costs without rotation */
+    int64_t credit;      /* the steps that rotation may still spend */
 
     uint32_t shard, shards;
     bool gives_source_ids;
@@ -41,28 +41,28 @@ typedef struct repair_list {
     uint8_t *role;
     uint32_t *result;
     size_t result_count;
-} repair_list;
+} mcs_enumeration;
 
-static tm_outcome catch_up(repair_list *list) {
-    tm_outcome outcome = tm_seeker_catch_up(&list->seeker);
+static tm_outcome catch_up(mcs_enumeration *list) {
+    tm_outcome outcome = tm_mcs_blocking_catch_up(&list->blocking);
     if (outcome == TM_DONE) {
-        tm_prefer_assignment(&list->seeker.decider, &list->space.assignment);
-        list->stage = SEEK;
+        tm_prefer_assignment(&list->blocking.decider, &list->space.assignment);
+        list->stage = FIND_SEED;
     }
     return outcome;
 }
 
-static tm_outcome seek(repair_list *list) {
+static tm_outcome find_seed(mcs_enumeration *list) {
     uint64_t start = list->context->meter->steps;
-    tm_outcome outcome = tm_seeker_solve(&list->seeker);
-    list->seeking += list->context->meter->steps - start;
+    tm_outcome outcome = tm_mcs_blocking_solve(&list->blocking);
+    list->seed_steps += list->context->meter->steps - start;
     if (!tm_is_answer(outcome))
         return outcome;
     list->stage = outcome == TM_SAT ? TAKE_SEED : ENDED;
     return TM_DONE;
 }
 
-static bool take_model(repair_list *list, const int8_t *model) {
+static bool take_model(mcs_enumeration *list, const int8_t *model) {
     tm_workspace *space = &list->space;
     space->assignment.role = list->role;
     if (space->has_assignment)
@@ -73,83 +73,86 @@ static bool take_model(repair_list *list, const int8_t *model) {
     return space->has_assignment;
 }
 
-/* The violated constraints that neither a witness nor the wishes refute. It borrows `result`. */
-static tm_span list_doubted(repair_list *list) {
+/* The violated constraints that neither a cached core nor the priorities refute. It borrows
+ * `result`. */
+static tm_span list_doubted(mcs_enumeration *list) {
     tm_assignment *assignment = &list->space.assignment;
-    size_t count = tm_witnesses_doubt(&list->tour.witnesses, TM_SPAN(assignment->violated.members),
-                                      list->result, list->context->meter);
+    size_t count = tm_core_cache_doubt(&list->rotation.cores, TM_SPAN(assignment->violated.members),
+                                       list->result, list->context->meter);
     tm_span doubted = {list->result, 0};
     for (size_t i = 0; i < count; i++)
-        if (list->seeker.decider.ignored_wishes || !tm_unit_of(&list->space.part, list->result[i]))
+        if (list->blocking.decider.ignored_priorities ||
+            !tm_unit_of(&list->space.part, list->result[i]))
             list->result[doubted.count++] = list->result[i];
     return doubted;
 }
 
-static tm_outcome take_seed(repair_list *list) {
-    if (!take_model(list, tm_decider_model(&list->seeker.decider)))
+static tm_outcome take_seed(mcs_enumeration *list) {
+    if (!take_model(list, tm_decider_model(&list->blocking.decider)))
         return TM_NO_MEMORY;
     tm_flip_free_literals(&list->space.assignment);
     tm_span doubted = list_doubted(list);
-    if (doubted.count && !tm_mending_begin_from_assignment(&list->mending, &list->space, doubted))
+    if (doubted.count &&
+        !tm_mcs_extraction_begin_from_assignment(&list->extraction, &list->space, doubted))
         return TM_NO_MEMORY;
-    list->stage = doubted.count ? MEND : START;
+    list->stage = doubted.count ? EXTRACT : START;
     return TM_DONE;
 }
 
-static tm_outcome mend(repair_list *list) {
+static tm_outcome extract_mcs(mcs_enumeration *list) {
     uint64_t start = list->context->meter->steps;
-    tm_outcome outcome = tm_mending_run(&list->mending);
-    list->seeking += list->context->meter->steps - start;
+    tm_outcome outcome = tm_mcs_extraction_run(&list->extraction);
+    list->seed_steps += list->context->meter->steps - start;
     if (!tm_is_answer(outcome))
         return outcome;
-    tm_tour_resync(&list->tour);
-    list->stage = outcome == TM_SAT ? TAKE_MENDED : ENDED;
+    tm_mcs_rotation_resync(&list->rotation);
+    list->stage = outcome == TM_SAT ? TAKE_MCS : ENDED;
     return TM_DONE;
 }
 
-static tm_outcome take_mended(repair_list *list) {
-    if (!take_model(list, list->mending.model.items))
+static tm_outcome take_mcs(mcs_enumeration *list) {
+    if (!take_model(list, list->extraction.model.items))
         return TM_NO_MEMORY;
     list->stage = START;
     return TM_DONE;
 }
 
-/* A tour that does not pay gets a small share, as its witnesses may yet make it cheap. */
-static tm_outcome start_tour(repair_list *list) {
+/* A rotation that does not pay gets a small share, as its cached cores may yet make it cheap. */
+static tm_outcome start_rotation(mcs_enumeration *list) {
     enum { SHARE = 4 };
-    if (!tm_tour_start(&list->tour))
+    if (!tm_mcs_rotation_start(&list->rotation))
         return TM_NO_MEMORY;
-    list->worth = list->seeking;
-    list->credit += (int64_t)(list->seeking / SHARE);
-    list->seeking = 0;
+    list->worth = list->seed_steps;
+    list->credit += (int64_t)(list->seed_steps / SHARE);
+    list->seed_steps = 0;
     list->stage = REPORT;
     return TM_DONE;
 }
 
-static tm_outcome report(repair_list *list) {
+static tm_outcome report(mcs_enumeration *list) {
     const tm_ids *violated = &list->space.assignment.violated.members;
     for (size_t i = 0; i < violated->count; i++)
         tm_id_set_add(&list->sorter, violated->items[i]);
     list->result_count = tm_id_set_drain(&list->sorter, list->result);
-    if (!tm_seeker_note(&list->seeker, (tm_span){list->result, list->result_count}))
+    if (!tm_mcs_blocking_note(&list->blocking, (tm_span){list->result, list->result_count}))
         return TM_NO_MEMORY;
     uint64_t hash = 0;
     for (size_t i = 0; list->gives_source_ids && i < list->result_count; i++) {
         list->result[i] = list->space.part.source_constraint.items[list->result[i]];
         hash = list->shards > 1 ? tm_mix(hash, list->result[i]) : 0;
     }
-    list->stage = TOUR;
+    list->stage = ROTATE;
     return hash % list->shards == list->shard ? TM_FOUND : TM_DONE;
 }
 
-/* Each find earns what the seeker would have spent: at least a pass over the formula. The rest of
- * that estimate fades, so a slow tour ends and the seeker is measured again. */
-static tm_outcome tour(repair_list *list) {
+/* Each find earns what blocking would have spent: at least a pass over the formula. The rest of
+ * that estimate fades, so a slow rotation ends and blocking is measured again. */
+static tm_outcome rotate(mcs_enumeration *list) {
     enum { FADING = 64 };
     const int64_t plenty = INT64_MAX / 4;
     uint64_t start = list->context->meter->steps;
-    tm_outcome outcome =
-        tm_tour_next(&list->tour, start + (uint64_t)(list->credit > 0 ? list->credit : 0));
+    tm_outcome outcome = tm_mcs_rotation_next(
+        &list->rotation, start + (uint64_t)(list->credit > 0 ? list->credit : 0));
     list->credit -= (int64_t)(list->context->meter->steps - start);
     if (outcome != TM_FOUND && outcome != TM_NONE)
         return outcome;
@@ -162,10 +165,11 @@ static tm_outcome tour(repair_list *list) {
 }
 
 static tm_outcome next_repair(void *state, tm_span *ids) {
-    static tm_outcome (*const stages[])(repair_list *) = {
-        [CATCH_UP] = catch_up,       [SEEK] = seek,        [TAKE_SEED] = take_seed, [MEND] = mend,
-        [TAKE_MENDED] = take_mended, [START] = start_tour, [REPORT] = report,       [TOUR] = tour};
-    repair_list *list = state;
+    static tm_outcome (*const stages[])(mcs_enumeration *) = {
+        [CATCH_UP] = catch_up,   [FIND_SEED] = find_seed, [TAKE_SEED] = take_seed,
+        [EXTRACT] = extract_mcs, [TAKE_MCS] = take_mcs,   [START] = start_rotation,
+        [REPORT] = report,       [ROTATE] = rotate};
+    mcs_enumeration *list = state;
     tm_outcome outcome = TM_DONE;
     while (outcome == TM_DONE)
         outcome = list->stage == ENDED ? TM_NONE : stages[list->stage](list);
@@ -174,16 +178,16 @@ static tm_outcome next_repair(void *state, tm_span *ids) {
 }
 
 static void release_list(void *state) {
-    repair_list *list = state;
-    tm_mending_release(&list->mending);
-    tm_tour_release(&list->tour);
-    tm_seeker_release(&list->seeker);
+    mcs_enumeration *list = state;
+    tm_mcs_extraction_release(&list->extraction);
+    tm_mcs_rotation_release(&list->rotation);
+    tm_mcs_blocking_release(&list->blocking);
     tm_workspace_release(&list->space);
     tm_pool_release(&list->pool);
     free(list);
 }
 
-static bool set_up(repair_list *list) {
+static bool set_up(mcs_enumeration *list) {
     size_t slots = (size_t)list->space.part.constraint_count + 1;
     TM_TAKE(&list->pool, list->role, slots);
     TM_TAKE(&list->pool, list->result, slots);
@@ -191,20 +195,20 @@ static bool set_up(repair_list *list) {
     if (list->pool.failed)
         return false;
     memset(list->role, TM_PRESENT, slots);
-    list->mending.witnesses = &list->tour.witnesses;
+    list->extraction.cores = &list->rotation.cores;
     return tm_workspace_load(&list->space, list->context) &&
-           tm_seeker_open(&list->seeker, list->context, &list->space.part) &&
-           tm_tour_open(&list->tour, &list->space) &&
-           tm_mending_begin(&list->mending, &list->space, list->role);
+           tm_mcs_blocking_open(&list->blocking, list->context, &list->space.part) &&
+           tm_mcs_rotation_open(&list->rotation, &list->space) &&
+           tm_mcs_extraction_begin(&list->extraction, &list->space, list->role);
 }
 
-tm_outcome tm_repair_list_of(tm_lister *lister, tm_part *part, tm_context *context) {
-    repair_list *list = malloc(sizeof *list);
+tm_outcome tm_mcs_enumeration_of(tm_lister *lister, tm_part *part, tm_context *context) {
+    mcs_enumeration *list = malloc(sizeof *list);
     if (!list) {
         tm_part_release(part);
         return TM_NO_MEMORY;
     }
-    *list = (repair_list){context, {*part}, .stage = MEND, .shards = 1};
+    *list = (mcs_enumeration){context, {*part}, .stage = EXTRACT, .shards = 1};
     *part = (tm_part){0};
     if (!set_up(list)) {
         release_list(list);
@@ -214,15 +218,15 @@ tm_outcome tm_repair_list_of(tm_lister *lister, tm_part *part, tm_context *conte
     return TM_DONE;
 }
 
-tm_outcome tm_repair_list_open(tm_lister *lister, const tm_engine *engine, tm_context *context,
-                               tm_selection selection) {
+tm_outcome tm_mcs_enumeration_open(tm_lister *lister, const tm_engine *engine, tm_context *context,
+                                   tm_selection selection) {
     tm_part part = {0};
     tm_outcome outcome = tm_snapshot(&part, engine, &selection, context->meter);
     if (outcome == TM_DONE)
-        outcome = tm_repair_list_of(lister, &part, context);
+        outcome = tm_mcs_enumeration_of(lister, &part, context);
     tm_part_release(&part);
     if (outcome == TM_DONE) {
-        repair_list *list = lister->state;
+        mcs_enumeration *list = lister->state;
         list->shard = selection.shard;
         list->shards = selection.shards;
         list->gives_source_ids = true;

@@ -5,7 +5,7 @@
 
 bool tm_decider_open(tm_decider *decider, tm_context *context, uint32_t variables,
                      uint32_t constraints) {
-    tm_hand_over_release(&decider->other);
+    tm_external_solver_release(&decider->other);
     decider->context = context;
     return tm_cdcl_reset(&decider->cdcl, variables, constraints, context->tuning.learned_clauses);
 }
@@ -22,7 +22,7 @@ bool tm_decider_load(tm_decider *decider, tm_context *context, const tm_part *pa
 }
 
 void tm_decider_release(tm_decider *decider) {
-    tm_hand_over_release(&decider->other);
+    tm_external_solver_release(&decider->other);
     tm_cdcl_release(&decider->cdcl);
 }
 
@@ -39,10 +39,10 @@ void tm_decider_prefer(tm_decider *decider, tm_literal literal) {
     tm_cdcl_about(&decider->cdcl, literal)->phase = !tm_is_negative(literal);
 }
 
-void tm_decider_wish(tm_decider *decider, tm_span literals) {
+void tm_decider_decide_first(tm_decider *decider, tm_span literals) {
     tm_cdcl_backtrack(&decider->cdcl, (uint32_t)decider->cdcl.assumptions.count);
-    decider->cdcl.wishes = literals;
-    decider->cdcl.next_wish = 0;
+    decider->cdcl.priorities = literals;
+    decider->cdcl.next_priority = 0;
     decider->cdcl.changed = true;
 }
 
@@ -57,10 +57,10 @@ static uint64_t own_budget(const tm_decider *decider) {
 
 static tm_outcome search(tm_decider *decider) {
     tm_cdcl *cdcl = &decider->cdcl;
-    size_t wishes = cdcl->wishes.count;
-    cdcl->wishes.count = decider->ignored_wishes ? 0 : wishes;
+    size_t priorities = cdcl->priorities.count;
+    cdcl->priorities.count = decider->ignored_priorities ? 0 : priorities;
     tm_outcome outcome = tm_cdcl_search(cdcl, decider->last_conflict, decider->context->meter);
-    cdcl->wishes.count = wishes;
+    cdcl->priorities.count = priorities;
     return outcome;
 }
 
@@ -70,20 +70,20 @@ tm_outcome tm_decider_solve(tm_decider *decider, tm_span assumptions) {
     if (outcome == TM_NO_MEMORY)
         return outcome;
     if (outcome == TM_DONE) {
-        if (decider->ignored_wishes)
+        if (decider->ignored_priorities)
             tm_cdcl_backtrack(cdcl, 0);
         decider->last_conflict = own_budget(decider);
-        decider->ignored_wishes = false;
+        decider->ignored_priorities = false;
     }
     outcome = search(decider);
     if (outcome != TM_UNDECIDED)
         return outcome;
     tm_cdcl_backtrack(cdcl, 0);
-    outcome = tm_hand_over_solve(&decider->other, decider->context, cdcl);
+    outcome = tm_external_solver_solve(&decider->other, decider->context, cdcl);
     if (outcome != TM_SAT)
         return outcome;
     /* With the model as its phases our search meets no conflict, so this only checks it. */
     decider->last_conflict = UINT64_MAX;
-    decider->ignored_wishes = true;
+    decider->ignored_priorities = true;
     return search(decider);
 }

@@ -12,9 +12,9 @@
 typedef struct tm_decider {
     tm_context *context;
     tm_cdcl cdcl;
-    tm_hand_over other;
+    tm_external_solver other;
     uint64_t last_conflict; /* of our own search on this question */
-    bool ignored_wishes;
+    bool ignored_priorities;
 } tm_decider;
 
 /* With no clauses, or with a part's. All constraints are present. */
@@ -29,7 +29,7 @@ bool tm_decider_add(tm_decider *decider, uint32_t constraint, tm_span literals);
 
 /* TM_ABSENT, TM_PRESENT, or TM_CRITICAL: present until the decider is opened again, and in no core.
  * A switch makes the next question derive level 0 again, so assumptions are cheaper. */
-static inline void tm_decider_cast(tm_decider *decider, uint32_t constraint, uint8_t role) {
+static inline void tm_decider_set_role(tm_decider *decider, uint32_t constraint, uint8_t role) {
     if (decider->cdcl.role.items[constraint] != role)
         tm_cdcl_switch(&decider->cdcl, constraint, role);
 }
@@ -44,7 +44,7 @@ void tm_decider_prefer(tm_decider *decider, tm_literal literal);
 
 /* From now on these literals are made true first, in this order, where that is possible. The caller
  * keeps the array. A model from the attached solver ignores them, and sets `ignored_wishes`. */
-void tm_decider_wish(tm_decider *decider, tm_span literals);
+void tm_decider_decide_first(tm_decider *decider, tm_span literals);
 
 /* TM_SAT or TM_UNSAT; else TM_STOPPED, TM_UNDECIDED, TM_NO_MEMORY or TM_SOLVER_FAILED, after which
  * the same question goes on where it was. Assumptions that start as the last did are not redone. */

@@ -10,27 +10,27 @@ static int should_stop(void *meter) {
     return tm_meter_tick(meter, STEPS_BETWEEN_CALLS);
 }
 
-static tm_outcome fail(tm_hand_over *other, tm_context *context, const char *cause) {
+static tm_outcome fail(tm_external_solver *other, tm_context *context, const char *cause) {
     size_t length = strlen(cause), room = sizeof context->failure - 1;
     length = length < room ? length : room;
     memcpy(context->failure, cause, length);
     context->failure[length] = '\0';
-    tm_hand_over_release(other);
+    tm_external_solver_release(other);
     return TM_SOLVER_FAILED;
 }
 
-static int32_t numbered(tm_hand_over *other, int32_t *number) {
+static int32_t numbered(tm_external_solver *other, int32_t *number) {
     if (!*number)
         *number = ++other->last_variable;
     return *number;
 }
 
-static int32_t outer_literal(tm_hand_over *other, tm_literal literal) {
+static int32_t outer_literal(tm_external_solver *other, tm_literal literal) {
     int32_t variable = numbered(other, &other->outer.items[tm_variable(literal)]);
     return tm_is_negative(literal) ? -variable : variable;
 }
 
-static void send_clause(tm_hand_over *other, const tm_cdcl *cdcl, const tm_stored *clause) {
+static void send_clause(tm_external_solver *other, const tm_cdcl *cdcl, const tm_stored *clause) {
     const tm_solver *solver = &other->context->solver;
     for (uint32_t i = 0; i < clause->length; i++)
         solver->add(other->instance, outer_literal(other, clause->literals[i]));
@@ -39,7 +39,7 @@ static void send_clause(tm_hand_over *other, const tm_cdcl *cdcl, const tm_store
     solver->add(other->instance, 0);
 }
 
-static bool send_new_clauses(tm_hand_over *other, const tm_cdcl *cdcl) {
+static bool send_new_clauses(tm_external_solver *other, const tm_cdcl *cdcl) {
     size_t passed = 0;
     for (tm_ref ref = 1; ref < cdcl->arena.count; ref = tm_cdcl_after(cdcl, ref)) {
         const tm_stored *clause = tm_cdcl_clause(cdcl, ref);
@@ -54,7 +54,7 @@ static bool send_new_clauses(tm_hand_over *other, const tm_cdcl *cdcl) {
 }
 
 /* A constraint that became critical has its selector fixed, and forgotten. */
-static void send_question(tm_hand_over *other, const tm_cdcl *cdcl) {
+static void send_question(tm_external_solver *other, const tm_cdcl *cdcl) {
     const tm_solver *solver = &other->context->solver;
     int32_t *selector = other->selector.items;
     for (size_t id = 1; id < cdcl->role.count; id++) {
@@ -71,14 +71,14 @@ static void send_question(tm_hand_over *other, const tm_cdcl *cdcl) {
             solver->assume(other->instance, cdcl->role.items[id] ? selector[id] : -selector[id]);
 }
 
-static void fetch_model(const tm_hand_over *other, tm_cdcl *cdcl) {
+static void fetch_model(const tm_external_solver *other, tm_cdcl *cdcl) {
     for (uint32_t variable = 1; variable <= cdcl->variable_count; variable++)
         if (other->outer.items[variable])
             cdcl->variables.items[variable].phase =
                 other->context->solver.val(other->instance, other->outer.items[variable]) > 0;
 }
 
-static void fetch_core(tm_hand_over *other, tm_cdcl *cdcl) {
+static void fetch_core(tm_external_solver *other, tm_cdcl *cdcl) {
     const tm_solver *solver = &other->context->solver;
     cdcl->core.count = cdcl->failed.count = 0;
     for (uint32_t id = 1; id < cdcl->role.count; id++) {
@@ -93,7 +93,7 @@ static void fetch_core(tm_hand_over *other, tm_cdcl *cdcl) {
 
 /* A solver may start over when it is stopped. So each stop earns it more steps before the next:
  * from a budget without bound, and from the host up to a few milliseconds' worth. */
-static int solve_patiently(tm_hand_over *other) {
+static int solve_patiently(tm_external_solver *other) {
     enum { LONGEST_SILENCE = 64 * TM_POLL_STEPS };
     tm_meter *meter = other->context->meter;
     uint64_t limit = meter->limit, patience = other->patience;
@@ -111,7 +111,7 @@ static int solve_patiently(tm_hand_over *other) {
     return answer;
 }
 
-tm_outcome tm_hand_over_solve(tm_hand_over *other, tm_context *context, tm_cdcl *cdcl) {
+tm_outcome tm_external_solver_solve(tm_external_solver *other, tm_context *context, tm_cdcl *cdcl) {
     const tm_solver *solver = &context->solver;
     if (cdcl->variable_count + cdcl->role.count > INT32_MAX ||
         !TM_EXTEND(other->outer, (size_t)cdcl->variable_count + 1) ||
@@ -142,10 +142,10 @@ tm_outcome tm_hand_over_solve(tm_hand_over *other, tm_context *context, tm_cdcl 
     return context->meter->stopped ? TM_STOPPED : TM_UNDECIDED;
 }
 
-void tm_hand_over_release(tm_hand_over *other) {
+void tm_external_solver_release(tm_external_solver *other) {
     if (other->instance)
         other->context->solver.release(other->instance);
     free(other->outer.items);
     free(other->selector.items);
-    *other = (tm_hand_over){0};
+    *other = (tm_external_solver){0};
 }

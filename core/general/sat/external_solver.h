@@ -1,12 +1,12 @@
 /* Puts a search's question to the attached solver, with a selector for each constraint that may
  * still be switched off. All zero is one that was never used. */
-#ifndef TM_HAND_OVER_H
-#define TM_HAND_OVER_H
+#ifndef TM_EXTERNAL_SOLVER_H
+#define TM_EXTERNAL_SOLVER_H
 
 #include "core/general/base/context.h"
 #include "core/general/sat/cdcl/state.h"
 
-typedef struct tm_hand_over {
+typedef struct tm_external_solver {
     tm_context *context;
     void *instance;
     int32_t last_variable;
@@ -14,12 +14,12 @@ typedef struct tm_hand_over {
     size_t sent;                 /* the clauses that it has; lemmas are not sent */
     TM_VECTOR(int32_t) outer;    /* by variable */
     TM_VECTOR(int32_t) selector; /* by constraint */
-} tm_hand_over;
+} tm_external_solver;
 
 /* TM_SAT with the model as the search's phases; TM_UNSAT with its `core` and `failed`; TM_STOPPED,
  * TM_UNDECIDED, TM_NO_MEMORY or TM_SOLVER_FAILED. */
-tm_outcome tm_hand_over_solve(tm_hand_over *other, tm_context *context, tm_cdcl *cdcl);
+tm_outcome tm_external_solver_solve(tm_external_solver *other, tm_context *context, tm_cdcl *cdcl);
 
-void tm_hand_over_release(tm_hand_over *other);
+void tm_external_solver_release(tm_external_solver *other);
 
 #endif

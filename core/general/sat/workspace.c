@@ -17,9 +17,9 @@ bool tm_workspace_take_model(tm_workspace *space, const uint8_t *role) {
     return space->has_assignment;
 }
 
-void tm_workspace_cast(tm_workspace *space, const uint8_t *role) {
+void tm_workspace_set_roles(tm_workspace *space, const uint8_t *role) {
     for (uint32_t id = 1, count = space->part.constraint_count; id <= count; id++)
-        tm_decider_cast(&space->decider, id, role[id] == TM_ABSENT ? TM_ABSENT : TM_PRESENT);
+        tm_decider_set_role(&space->decider, id, role[id] == TM_ABSENT ? TM_ABSENT : TM_PRESENT);
     tm_charge(space->decider.context, space->part.constraint_count / 4);
 }
 

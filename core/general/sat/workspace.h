@@ -19,7 +19,7 @@ bool tm_workspace_load(tm_workspace *space, tm_context *context);
 bool tm_workspace_take_model(tm_workspace *space, const uint8_t *role);
 
 /* Switches off the constraints that are absent in `role`, and all others on. */
-void tm_workspace_cast(tm_workspace *space, const uint8_t *role);
+void tm_workspace_set_roles(tm_workspace *space, const uint8_t *role);
 
 void tm_workspace_release(tm_workspace *space);
 

@@ -21,7 +21,7 @@ static void unassign_from(tm_cdcl *cdcl, size_t start) {
     for (size_t i = start, count = cdcl->trail.count; i < count; i++)
         value[tm_positive(tm_variable(trail[i]))] = value[trail[i] | 1] = 0;
     cdcl->trail.count = cdcl->propagated = start;
-    cdcl->next_wish = 0;
+    cdcl->next_priority = 0;
 }
 
 void tm_cdcl_backtrack(tm_cdcl *cdcl, uint32_t level) {
@@ -193,9 +193,9 @@ static void tidy(tm_cdcl *cdcl) {
 
 static tm_literal next_free_literal(tm_cdcl *cdcl, tm_meter *meter) {
     const int8_t *value = cdcl->value.items;
-    for (; cdcl->next_wish < cdcl->wishes.count; cdcl->next_wish++, meter->steps++)
-        if (!value[cdcl->wishes.items[cdcl->next_wish]])
-            return cdcl->wishes.items[cdcl->next_wish];
+    for (; cdcl->next_priority < cdcl->priorities.count; cdcl->next_priority++, meter->steps++)
+        if (!value[cdcl->priorities.items[cdcl->next_priority]])
+            return cdcl->priorities.items[cdcl->next_priority];
     uint32_t variable = cdcl->next_decision;
     while (variable && value[tm_positive(variable)])
         variable = cdcl->variables.items[variable].older;

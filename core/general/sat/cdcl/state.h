@@ -70,8 +70,8 @@ typedef struct tm_cdcl {
     TM_VECTOR(tm_cdcl_variable) variables;
     tm_ids trail, level_start, assumptions;
     size_t propagated;
-    tm_span wishes; /* decided first; those before `next_wish` have a value */
-    size_t next_wish;
+    tm_span priorities; /* decided first; those before `next_wish` have a value */
+    size_t next_priority;
     uint32_t newest, next_decision, last_stamp;
     bool stale;   /* level 0 must be derived again */
     bool changed; /* since the last search, which therefore cannot go on */

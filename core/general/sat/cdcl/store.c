@@ -47,7 +47,7 @@ bool tm_cdcl_reset(tm_cdcl *cdcl, uint32_t variables, uint32_t constraints, size
     cdcl->assumptions.count = cdcl->in_core.count = cdcl->core.count = cdcl->failed.count = 0;
     cdcl->variable_count = cdcl->newest = cdcl->next_decision = cdcl->last_stamp = 0;
     cdcl->conflicts = cdcl->restarted_at = cdcl->propagated = 0;
-    cdcl->wishes = (tm_span){0};
+    cdcl->priorities = (tm_span){0};
     cdcl->fast_glue = cdcl->slow_glue = 0;
     cdcl->watched_end = FIRST_REF;
     cdcl->lemma_limit = lemma_limit;
