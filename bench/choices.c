@@ -125,7 +125,8 @@ static bool play(contest *both, const int32_t *choices) {
 
 static void play_rounds(contest *both, int rounds, dice *random) {
     require(both->variables > 0, "the model has no variables");
-    *both = (contest){both->handle, both->cadical, both->variables};
+    *both =
+        (contest){.handle = both->handle, .cadical = both->cadical, .variables = both->variables};
     for (int played = 0, tries = 0; played < rounds; tries++) {
         int32_t choices[CHOICES];
         require(tries < 100 * rounds, "the choices hardly ever conflict");
@@ -137,7 +138,7 @@ static void play_rounds(contest *both, int rounds, dice *random) {
 
 int main(int argc, char **argv) {
     require(argc == 2, "usage: choices FILE");
-    contest both = {twomus_init(), ccadical_init()};
+    contest both = {.handle = twomus_init(), .cadical = ccadical_init()};
     dice random = {0};
     twomus_attach(both.handle, twomus_solver());
     load(&both, argv[1]);

@@ -7,7 +7,8 @@ bool tm_clear_values(tm_engine *engine) {
 
 static void fix(tm_engine *engine, tm_literal literal, tm_arc arc, uint32_t parent) {
     tm_set_value(engine, literal, TM_FIXED);
-    engine->trail[++engine->trail_top] = (tm_implied){literal, arc, parent};
+    engine->trail[++engine->trail_top] =
+        (tm_implied){.literal = literal, .arc = arc, .parent = parent};
 }
 
 static void follow_first_choices(tm_engine *engine, const tm_arc *first_choice) {

@@ -49,7 +49,9 @@ int32_t twomus_add(twomus *solver, int32_t constraint, const int32_t *literals, 
         return status;
     if (constraint < TWOMUS_NEXT)
         return tm_fail(solver, TWOMUS_ERROR_MISUSE, "%ld is not a constraint", (long)constraint);
-    demand needs = {1, count > 2 ? count : 0, highest_variable(literals, count)};
+    demand needs = {.clauses = 1,
+                    .long_literals = count > 2 ? count : 0,
+                    .highest_variable = highest_variable(literals, count)};
     status = make_room(solver, needs, constraint, count);
     if (status != TWOMUS_OK)
         return status;

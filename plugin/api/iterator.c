@@ -22,7 +22,7 @@ tm_outcome tm_iterator_adopt(twomus *solver, tm_lister lister, twomus_iterator *
         lister.release(lister.state);
         return TM_NO_MEMORY;
     }
-    **iterator = (twomus_iterator){solver, solver->iterators, lister};
+    **iterator = (twomus_iterator){.solver = solver, .older = solver->iterators, .lister = lister};
     solver->iterators = *iterator;
     return TM_DONE;
 }

@@ -60,9 +60,15 @@ int twomus_attach(twomus *solver, const twomus_back_end *back_end) {
         return tm_fail(solver, TWOMUS_ERROR_MISUSE, "the solver cannot change under an iterator");
     tm_general_release(&solver->general);
     twomus_back_end table = back_end ? *back_end : (twomus_back_end){0};
-    solver->general.context.solver =
-        (tm_solver){table.init, table.release, table.add,           table.assume, table.solve,
-                    table.val,  table.failed,  table.set_terminate, table.error};
+    solver->general.context.solver = (tm_solver){.init = table.init,
+                                                 .release = table.release,
+                                                 .add = table.add,
+                                                 .assume = table.assume,
+                                                 .solve = table.solve,
+                                                 .val = table.val,
+                                                 .failed = table.failed,
+                                                 .set_terminate = table.set_terminate,
+                                                 .error = table.error};
     return TWOMUS_OK;
 }
 

@@ -17,10 +17,10 @@ typedef struct tm_request {
 int tm_check_query(twomus *solver, const twomus_query **query, uint32_t allowed_flags);
 
 static inline tm_selection tm_selection_of(const twomus_query *query) {
-    return (tm_selection){{(uint32_t)query->with[0], (uint32_t)query->with[1]},
-                          query->flags & TWOMUS_DISTINCT,
-                          query->shards ? query->shard - 1 : 0,
-                          query->shards ? query->shards : 1};
+    return (tm_selection){.with = {(uint32_t)query->with[0], (uint32_t)query->with[1]},
+                          .distinct = query->flags & TWOMUS_DISTINCT,
+                          .shard = query->shards ? query->shard - 1 : 0,
+                          .shards = query->shards ? query->shards : 1};
 }
 
 /* As tm_query_begin, for a plain formula. It also narrows the active clauses to those that the

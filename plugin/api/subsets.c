@@ -60,8 +60,11 @@ int twomus_classify(twomus *solver, const twomus_list *subset, twomus_class *res
     tm_class class;
     tm_outcome outcome = tm_recognise(&solver->engine, &class);
     if (result)
-        *result = outcome == TM_FOUND ? (twomus_class){result->size, class.deficiency, class.family}
-                                      : (twomus_class){result->size, 0, 0};
+        *result = outcome == TM_FOUND
+                      ? (twomus_class){.size = result->size,
+                                       .deficiency = class.deficiency,
+                                       .family = class.family}
+                      : (twomus_class){.size = result->size, .deficiency = 0, .family = 0};
     return tm_query_end(solver, outcome);
 }
 
@@ -94,8 +97,9 @@ int twomus_explain(twomus *solver, const twomus_list *subset, twomus_explanation
         append_steps(solver, refutation->path, refutation->path_length);
         if (solver->engine.meter.stopped)
             return tm_query_end(solver, TM_STOPPED);
-        *explanation =
-            (twomus_explanation){solver->steps.items, solver->steps.count, refutation->loop_length};
+        *explanation = (twomus_explanation){.steps = solver->steps.items,
+                                            .count = solver->steps.count,
+                                            .supposed = refutation->loop_length};
     }
     return tm_query_end(solver, outcome);
 }

@@ -18,7 +18,7 @@ static const char *choose(tm_solver_library *solver) {
     }
     if (!twomus_solver())
         return "this build has no solver of its own, so name a shared IPASIR library here";
-    *solver = (tm_solver_library){*twomus_solver(), twomus_solver_set_learn};
+    *solver = (tm_solver_library){.table = *twomus_solver(), .set_learn = twomus_solver_set_learn};
     return NULL;
 }
 

@@ -5,7 +5,11 @@
 /* The walk would win every race on small formulas, so it gets a meter that has stopped. */
 static size_t smallest_without_walk(stretched *sample) {
     tm_filter filter = {.families = TM_RINGS, .shards = 1};
-    tm_best best = {&sample->engine, &sample->graph, &filter, &sample->pool, .shortest = true};
+    tm_best best = {.engine = &sample->engine,
+                    .graph = &sample->graph,
+                    .filter = &filter,
+                    .pool = &sample->pool,
+                    .shortest = true};
     tm_enumerator walk;
     REQUIRE(tm_walk_search_open(&walk, &best, TM_RINGS) == TM_DONE);
     walk.meter = &(tm_meter){.stopped = true};

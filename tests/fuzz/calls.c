@@ -173,7 +173,7 @@ static void ask_for_repair(script *run) {
     twomus_list list, repair;
     const twomus_list *subset = next_subset(run, &list, room);
     twomus_set_weight(run->solver, (int32_t)next(run) % MOST_IDS, next(run) % 5);
-    twomus_query query = {sizeof query, .flags = next(run) % 2 ? TWOMUS_SHORTEST : 0};
+    twomus_query query = {.size = sizeof query, .flags = next(run) % 2 ? TWOMUS_SHORTEST : 0};
     int answer = twomus_repair(run->solver, subset, &query, &repair);
     expect_answer(run, answer);
     if (answer > 0 && run->of[0]) {
@@ -199,9 +199,14 @@ static void ask_for_backbone(script *run) {
 static void *never_started(void) { abort(); }
 
 static void attach_or_detach(script *run) {
-    static const twomus_back_end table = {sizeof table, never_started, ipasir_release,
-                                          ipasir_add,   ipasir_assume, ipasir_solve,
-                                          ipasir_val,   ipasir_failed};
+    static const twomus_back_end table = {.size = sizeof table,
+                                          .init = never_started,
+                                          .release = ipasir_release,
+                                          .add = ipasir_add,
+                                          .assume = ipasir_assume,
+                                          .solve = ipasir_solve,
+                                          .val = ipasir_val,
+                                          .failed = ipasir_failed};
     bool attaches = next(run) % 4;
     if (twomus_attach(run->solver, attaches ? &table : NULL) == TWOMUS_OK)
         run->is_complete = attaches;
@@ -224,7 +229,8 @@ static void solve_by_ipasir(script *run) {
 static int stop_once(void *run) { return ((script *)run)->polls_left-- == 1; }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    script run = {bytes, bytes + size, twomus_init(), ipasir_init()};
+    script run = {
+        .at = bytes, .end = bytes + size, .solver = twomus_init(), .ipasir = ipasir_init()};
     for (size_t id = 0; id <= MOST_IDS; id++)
         run.of[id] = UINT64_MAX;
     twomus_set_terminate(run.solver, &run, stop_once);

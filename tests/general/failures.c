@@ -89,7 +89,7 @@ START_TEST(the_solver_may_fail_or_give_up_at_any_call) {
         masks muses = truth_muses(&formula);
         mishap kind = (mishap)(random.seed % MISHAPS);
         for (long call = 1, calls = 1; call <= calls; call += 1 + call / 2) {
-            unreliable = (unreliable_state){kind, .failing_call = call};
+            unreliable = (unreliable_state){.kind = kind, .failing_call = call};
             open_solver(&formula, 0);
             ask_everything(&muses, kind == GIVES_UP ? TWOMUS_UNKNOWN : TWOMUS_ERROR_SOLVER);
             twomus_release(solver);

@@ -91,7 +91,9 @@ static void add_clause(trial *run, int32_t longest, dice *random) {
 static void judge_sequences(uint64_t count) {
     uint64_t answered = 0, deferred = 0;
     FOR_SEEDS(random, count) {
-        trial run = {ipasir_init(), ccadical_init(), .variables = roll(&random, 2, 10),
+        trial run = {.solver = ipasir_init(),
+                     .judge = ccadical_init(),
+                     .variables = roll(&random, 2, 10),
                      .scale = one_in(&random, 4) ? 200000000 : 1};
         ccadical_set_option(run.judge, "quiet", 1);
         int32_t longest = roll(&random, 2, 4), room[6];

@@ -69,7 +69,9 @@ static int judge_lightest(twomus *solver, finder *find, oracle *judge, uint64_t 
     for (int calls = 0; status == TWOMUS_UNKNOWN; calls = 2 * calls + 1) {
         twomus_list best;
         uint64_t lower, upper;
-        twomus_set_terminate(solver, &(watcher){solver, least, calls}, watch_bounds);
+        twomus_set_terminate(solver,
+                             &(watcher){.solver = solver, .least = least, .calls_left = calls},
+                             watch_bounds);
         status = find(solver, NULL, QUERY(.flags = TWOMUS_SHORTEST), &best);
         twomus_set_terminate(solver, NULL, NULL);
         twomus_get_bounds(solver, &lower, &upper);

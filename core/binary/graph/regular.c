@@ -53,7 +53,8 @@ static size_t bridge_time(const tm_regular *search, tm_literal from, tm_literal 
 }
 
 static void schedule(tm_regular *search, size_t time, tm_literal from, uint32_t arc) {
-    search->events[++search->event_count] = (struct tm_event){from, arc, search->agenda[time]};
+    search->events[++search->event_count] =
+        (struct tm_event){.from = from, .arc = arc, .older = search->agenda[time]};
     search->agenda[time] = search->event_count;
     if (time >= search->horizon)
         search->horizon = time + 1;
@@ -82,7 +83,10 @@ static void grow(tm_regular *search, const tm_regular_goal *goal, tm_literal fro
     uint32_t variable = tm_variable(arc.to);
     search->blossoms[variable] = (struct tm_blossom){.parent = variable, .entry = arc.to};
     set_label(search, goal, arc.to,
-              (struct tm_label){search->labels[from].depth + 1, from, arc.to, arc.clause});
+              (struct tm_label){.depth = search->labels[from].depth + 1,
+                                .from = from,
+                                .head = arc.to,
+                                .clause = arc.clause});
 }
 
 static uint32_t base_of(tm_regular *search, tm_literal literal) {
@@ -124,7 +128,9 @@ static void absorb(tm_regular *search, const tm_regular_goal *goal, tm_literal f
         tm_literal entry = search->blossoms[base].entry;
         uint32_t depth = (uint32_t)(time + 2 - search->labels[entry].depth);
         search->blossoms[base].parent = common;
-        set_label(search, goal, tm_not(entry), (struct tm_label){depth, from, arc.to, arc.clause});
+        set_label(
+            search, goal, tm_not(entry),
+            (struct tm_label){.depth = depth, .from = from, .head = arc.to, .clause = arc.clause});
     }
 }
 

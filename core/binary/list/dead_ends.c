@@ -31,7 +31,12 @@ static bool loop_can_close(probe *question, tm_literal goal) {
     tm_ring_walk *walk = question->walk;
     const tm_literal *tip = &walk->path.steps[question->length - 1].literal;
     question->goal = goal;
-    tm_regular_goal search = {tip, 1, is_free, leads_to_goal, question, TM_UNBOUNDED};
+    tm_regular_goal search = {.sources = tip,
+                              .source_count = 1,
+                              .may_enter = is_free,
+                              .is_target = leads_to_goal,
+                              .context = question,
+                              .longest = TM_UNBOUNDED};
     return tm_regular_find(&walk->regular, &search) != TM_NONE;
 }
 

@@ -20,7 +20,7 @@ static bool comes_before_clash(void *context, tm_literal from, tm_literal to) {
 /* The two branches of the first clash, from where they part, are a loop. 0 if stopped. */
 static tm_literal base_of_nearest_loop(const tm_components *components, tm_literal from,
                                        tm_reach *tree) {
-    probe search = {components, tree};
+    probe search = {.components = components, .tree = tree};
     if (!tm_reach_run(tree, from, TM_UNBOUNDED, comes_before_clash, &search))
         return 0;
     while (search.near != search.far) {

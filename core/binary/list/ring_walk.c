@@ -47,7 +47,12 @@ static void extend_loop(tm_ring_walk *walk, tm_ring_state state, tm_literal to) 
         if (path->length > 1 && tm_path_precedes_sibling(path, 0, tm_path_tip(path)) &&
             tm_deepening_fits(&walk->sizes, least)) {
             walk->loop_end = path->length;
-            push(walk, to, (tm_ring_state){TM_ON_STEM, state.size, walk->loop_end, 0, state.parts});
+            push(walk, to,
+                 (tm_ring_state){.part = TM_ON_STEM,
+                                 .size = state.size,
+                                 .landing = walk->loop_end,
+                                 .limit = 0,
+                                 .parts = state.parts});
         }
     } else if (!tm_path_has_variable(path, to, path->length) &&
                tm_deepening_fits(&walk->sizes, least + least_arcs_to_loop_end(walk, to))) {
@@ -72,7 +77,12 @@ static void land(tm_ring_walk *walk, tm_ring_state state, tm_literal to) {
         tm_deepening_fits(&walk->sizes, (uint64_t)state.size + 1)) {
         if (state.part == TM_ON_STEM)
             walk->stem_end = walk->path.length - 1;
-        push(walk, to, (tm_ring_state){TM_ON_RUN, state.size, at, state.landing, state.parts});
+        push(walk, to,
+             (tm_ring_state){.part = TM_ON_RUN,
+                             .size = state.size,
+                             .landing = at,
+                             .limit = state.landing,
+                             .parts = state.parts});
     }
 }
 
@@ -109,7 +119,8 @@ static bool extend_way_back(tm_ring_walk *walk, tm_ring_state state, tm_literal 
 /* Much of this walk finds nothing, so it is divided on the way down and not at its results. */
 static bool enters_other_shard(const tm_ring_walk *walk, tm_ring_state *state) {
     const tm_path *path = &walk->path;
-    tm_outlook from = {walk->components.of, path->length - 1, state->landing};
+    tm_outlook from = {
+        .region = walk->components.of, .index = path->length - 1, .open = state->landing};
     state->parts = tm_shard_split(path, from, walk->shards, state->parts);
     return !state->parts && tm_shard_of(path, path->length, walk->shards) != walk->shard;
 }

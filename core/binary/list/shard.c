@@ -42,7 +42,8 @@ uint32_t tm_shard_split(const tm_path *path, tm_outlook from, uint32_t shards, u
 
 uint32_t tm_shard_cut(const tm_path *path, const uint32_t *region, uint32_t shards) {
     for (uint32_t i = 0, parts = 1; i < path->length; i++) {
-        parts = tm_shard_split(path, (tm_outlook){region, i, 0}, shards, parts);
+        parts = tm_shard_split(path, (tm_outlook){.region = region, .index = i, .open = 0}, shards,
+                               parts);
         if (!parts)
             return i + 1;
     }

@@ -107,7 +107,12 @@ static bool step_regularly(tm_unit_walk *walk, const tm_out_arc *arc) {
     tm_path_push(&walk->path, arc->to);
     if (walk->on_witness && walk->witness[arc->clause] == walk->test)
         return true;
-    tm_regular_goal goal = {&arc->to, 1, is_free, can_close, walk, TM_UNBOUNDED};
+    tm_regular_goal goal = {.sources = &arc->to,
+                            .source_count = 1,
+                            .may_enter = is_free,
+                            .is_target = can_close,
+                            .context = walk,
+                            .longest = TM_UNBOUNDED};
     tm_outcome outcome = tm_regular_find(&walk->regular, &goal);
     if (outcome != TM_FOUND) {
         tm_path_pop(&walk->path);

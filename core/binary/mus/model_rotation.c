@@ -98,7 +98,7 @@ static void sweep(rotation *state, unsigned side) {
 }
 
 void tm_rotate_binary(tm_engine *engine, uint32_t critical, size_t candidates) {
-    rotation state = {engine, critical, candidates};
+    rotation state = {.engine = engine, .critical = critical, .candidates = candidates};
     tm_flips_loosen_model(engine);
     for (unsigned side = 0, failures = 0; failures < 2 && state.candidates; side ^= 1) {
         size_t before = state.candidates;

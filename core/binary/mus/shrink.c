@@ -108,7 +108,7 @@ static void drop_redundant(deletion *work) {
 }
 
 static tm_outcome delete_candidates(tm_engine *engine) {
-    deletion work = {engine, .batch = 1};
+    deletion work = {.engine = engine, .batch = 1};
     keep_refutation(&work);
     for (; list_candidates(&work) && find_sparse_core(&work); work.tests++) {
         work.batch = work.batch < work.count ? work.batch : work.count;

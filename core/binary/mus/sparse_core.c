@@ -92,7 +92,7 @@ static bool mark_conflict(tm_engine *engine, tm_arc conflict) {
 }
 
 bool tm_mark_sparse_core(tm_engine *engine, tm_literal root, uint64_t seed) {
-    spread search = {engine, engine->clause_list, .seed = seed};
+    spread search = {.engine = engine, .waiting = engine->clause_list, .seed = seed};
     memset(engine->in_core, 0, (size_t)engine->formula.clause_count + 1);
     if (TM_TOUCH(&engine->meter, engine->reason, engine->formula.variable_count) &&
         find_conflict(&search, root) && mark_conflict(engine, search.conflict) &&

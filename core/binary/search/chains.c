@@ -69,7 +69,7 @@ static bool drop_chains_from(tm_chains *chains, tm_literal from, rival *rivals) 
 
 tm_outcome tm_chains_open(tm_chains *chains, tm_pool *pool, const tm_digraph *graph,
                           const tm_components *components, tm_meter *meter) {
-    *chains = (tm_chains){graph, components, meter};
+    *chains = (tm_chains){.graph = graph, .components = components, .meter = meter};
     rival *rivals;
     TM_TAKE(pool, chains->dropped, graph->clause_slots);
     TM_TAKE(pool, chains->exits, graph->literal_slots);

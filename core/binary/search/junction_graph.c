@@ -41,7 +41,7 @@ static bool list_arcs(tm_junction_graph *junctions) {
 
 bool tm_junction_graph_open(tm_junction_graph *junctions, tm_pool *pool, const tm_chains *chains,
                             uint32_t component) {
-    *junctions = (tm_junction_graph){chains};
+    *junctions = (tm_junction_graph){.chains = chains};
     size_t arc_count = 0;
     if (!TM_TAKE(pool, junctions->literal, TM_MOST_JUNCTIONS) ||
         !list_junctions(junctions, component, &arc_count))

@@ -90,7 +90,12 @@ static uint32_t shortest_loop(race *run, tm_junction y) {
         return 0;
     tm_regular *regular = &run->walk->rings.regular;
     run->base = run->junctions.literal[y];
-    tm_regular_goal goal = {&run->base, 1, may_be_on_loop, closes_loop, run, run->ceiling};
+    tm_regular_goal goal = {.sources = &run->base,
+                            .source_count = 1,
+                            .may_enter = may_be_on_loop,
+                            .is_target = closes_loop,
+                            .context = run,
+                            .longest = run->ceiling};
     return tm_regular_find(regular, &goal) == TM_FOUND ? regular->length + 1 : 0;
 }
 
@@ -134,7 +139,7 @@ static bool try_all_pairs(race *run, tm_pool *pool) {
 }
 
 void tm_search_smallest_ring(tm_best *best, tm_enumerator *walk, uint64_t head_start) {
-    race run = {best, walk, .ceiling = UINT32_MAX};
+    race run = {.best = best, .walk = walk, .ceiling = UINT32_MAX};
     tm_meter *meter = &best->engine->meter;
     tm_components *components = &walk->rings.components;
     let_walk(&run, head_start);

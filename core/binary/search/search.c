@@ -98,7 +98,8 @@ tm_outcome tm_search(tm_engine *engine, const tm_filter *filter, const tm_litera
                      bool shortest) {
     tm_pool pool = {0};
     tm_digraph graph;
-    tm_best best = {engine, &graph, filter, &pool, shortest};
+    tm_best best = {
+        .engine = engine, .graph = &graph, .filter = filter, .pool = &pool, .shortest = shortest};
     tm_outcome outcome = try_any_mus(engine, filter);
     if (outcome == TM_UNSAT && tm_best_ceiling(&best)) {
         outcome = tm_digraph_build(&graph, &pool, engine, order);

@@ -3,7 +3,7 @@
 #include "core/binary/search/two_loops.h"
 
 void tm_two_loops_take(tm_two_loops *search, tm_pool *pool, tm_junction_graph *junctions) {
-    *search = (tm_two_loops){junctions};
+    *search = (tm_two_loops){.junctions = junctions};
     tm_dijkstra_take(&search->pairs, pool, (size_t)junctions->size * junctions->size,
                      junctions->chains->meter);
 }

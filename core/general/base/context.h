@@ -33,7 +33,15 @@ typedef struct tm_tuning {
 } tm_tuning;
 
 #define TM_USUAL_TUNING \
-    ((tm_tuning){20000, 2000, 200000, 1000, 1U << 22, 1U << 16, 2, 1U << 22, 8192})
+    ((tm_tuning){.own_conflicts = 20000, \
+                 .learned_clauses = 2000, \
+                 .slice = 200000, \
+                 .repair_cap = 1000, \
+                 .walk_cap = 1U << 22, \
+                 .series_cap = 1U << 16, \
+                 .completion_delay = 2, \
+                 .graph_words = 1U << 22, \
+                 .graph_vertices = 8192})
 
 typedef struct tm_context {
     tm_meter *meter;

@@ -39,8 +39,10 @@ static void record_picks(tm_clashes *clashes, const tm_engine *engine, const uin
         tm_literal literal = formula->clauses.items[clause].literal[0];
         uint32_t choice = choice_of[owner];
         uint32_t *denied = &clashes->first_denied[node_of[tm_not(literal)]];
-        clashes->picks[++count] =
-            (struct tm_pick){choice, node_of[literal], clashes->first_pick[choice], *denied};
+        clashes->picks[++count] = (struct tm_pick){.choice = choice,
+                                                   .node = node_of[literal],
+                                                   .next_of_choice = clashes->first_pick[choice],
+                                                   .next_denied = *denied};
         clashes->first_pick[choice] = *denied = count;
     }
     for (size_t i = 0; i < formula->empties.count; i++) {

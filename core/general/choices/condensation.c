@@ -27,7 +27,8 @@ static void enter(condensing *work, tm_literal literal) {
     work->open[++work->open_count] = literal;
     work->place[literal] = work->open_count;
     tm_arc first = skip_soft(work->formula, tm_arc_first(work->formula, literal));
-    work->path[work->depth++] = (visit){literal, first, work->open_count};
+    work->path[work->depth++] =
+        (visit){.literal = literal, .arc = first, .lowest = work->open_count};
 }
 
 static void close_component(condensing *work, uint32_t start) {
@@ -71,7 +72,7 @@ tm_outcome tm_condense(tm_condensation *graph, tm_pool *pool, const tm_formula *
                        tm_meter *meter) {
     size_t slots = tm_formula_literal_slots(formula);
     tm_pool passing = {0};
-    condensing work = {graph, formula, .node = (uint32_t)(slots - 1)};
+    condensing work = {.graph = graph, .formula = formula, .node = (uint32_t)(slots - 1)};
     *graph = (tm_condensation){.node_slots = slots};
     TM_TAKE(pool, graph->node_of, slots);
     TM_TAKE(pool, graph->arcs_end, slots);

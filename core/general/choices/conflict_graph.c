@@ -8,8 +8,9 @@ static tm_outcome gather(tm_clashes *clashes, word_vector *found, size_t most_wo
         uint32_t block = clashes->blocks_done - 1;
         for (uint32_t i = 0; i < clashes->rival_count; i++) {
             uint32_t rival = clashes->rivals[i];
-            tm_neighbour_word word = {clashes->clash[rival] & ~clashes->refuted[block], block,
-                                      rival};
+            tm_neighbour_word word = {.bits = clashes->clash[rival] & ~clashes->refuted[block],
+                                      .block = block,
+                                      .vertex = rival};
             if (!word.bits || tm_bits_have(clashes->refuted, rival))
                 continue;
             if (found->count == most_words)
@@ -54,8 +55,11 @@ tm_outcome tm_conflict_graph_build(tm_conflict_graph *conflicts, tm_pool *pool, 
         return outcome;
     if (clashes.is_hard_unsat)
         clashes.count = 0;
-    *conflicts = (tm_conflict_graph){clashes.is_hard_unsat, clashes.count,
-                                     tm_words_for(clashes.count), clashes.id, clashes.refuted};
+    *conflicts = (tm_conflict_graph){.is_hard_unsat = clashes.is_hard_unsat,
+                                     .count = clashes.count,
+                                     .words = tm_words_for(clashes.count),
+                                     .id = clashes.id,
+                                     .refuted = clashes.refuted};
     word_vector found = {0};
     outcome = gather(&clashes, &found, most_words);
     if (outcome == TM_DONE)

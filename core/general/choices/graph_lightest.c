@@ -98,7 +98,7 @@ static int compare_ranked(const void *left, const void *right) {
 
 /* Takes the root's component out of `unseen`. */
 static component claim_component(kernel *work, uint32_t root, uint32_t start, uint64_t *unseen) {
-    component found = {start, 1};
+    component found = {.start = start, .count = 1};
     work->queue[0] = root;
     tm_bits_remove(unseen, root);
     for (uint32_t head = 0; head < found.count; head++) {
@@ -146,8 +146,14 @@ static tm_outcome search_component(kernel *work, component *part, bool exact) {
     size_t words = tm_words_for(part->count);
     uint64_t *matrix = TM_TAKE(&pool, matrix, part->count * words);
     uint64_t *weight = TM_TAKE(&pool, weight, part->count), *best = TM_TAKE(&pool, best, words);
-    tm_independent_set problem = {part->count,  words, matrix,      weight,
-                                  work->bounds, best,  part->known, part->most};
+    tm_independent_set problem = {.count = part->count,
+                                  .words = words,
+                                  .neighbours = matrix,
+                                  .weight = weight,
+                                  .bounds = work->bounds,
+                                  .best = best,
+                                  .known = part->known,
+                                  .most = part->most};
     tm_outcome outcome = TM_NO_MEMORY;
     if (!pool.failed)
         outcome = fill_matrix(work, part, matrix, weight)
@@ -210,7 +216,7 @@ tm_outcome tm_conflict_graph_lightest(tm_engine *engine, const tm_conflict_graph
                                       const tm_weights *weights, uint32_t most_vertices,
                                       tm_bounds *bounds) {
     tm_pool pool = {0};
-    kernel work = {conflicts, &engine->meter, bounds};
+    kernel work = {.conflicts = conflicts, .meter = &engine->meter, .bounds = bounds};
     TM_TAKE(&pool, work.weight, conflicts->count);
     TM_TAKE(&pool, work.alive, conflicts->words);
     TM_TAKE(&pool, work.kept, conflicts->words);

@@ -77,7 +77,8 @@ static void close_vertices(graph_mcses *list, uint32_t block, uint64_t vertices)
     uint64_t open = list->open[block] & vertices, allowed = list->allowed[block] & vertices;
     if (!open)
         return;
-    list->changes[list->change_count++] = (struct change){open, allowed, block};
+    list->changes[list->change_count++] =
+        (struct change){.open = open, .allowed = allowed, .block = block};
     list->open[block] ^= open;
     list->allowed[block] ^= allowed;
     list->allowed_count -= tm_bit_count(allowed);
@@ -201,14 +202,15 @@ tm_outcome tm_graph_mcses_open(tm_lister *lister, tm_engine *engine, tm_selectio
     graph_mcses *list = malloc(sizeof *list);
     if (!list)
         return TM_NO_MEMORY;
-    *list = (graph_mcses){&engine->meter, .shard = selection.shard, .shards = selection.shards};
+    *list = (graph_mcses){
+        .meter = &engine->meter, .shard = selection.shard, .shards = selection.shards};
     tm_outcome outcome = tm_clashes_select(engine, selection);
     if (outcome == TM_DONE)
         outcome = tm_conflict_graph_build(&list->conflicts, &list->pool, engine, most_words);
     if (outcome == TM_DONE && !set_up(list))
         outcome = TM_NO_MEMORY;
     if (outcome == TM_DONE)
-        *lister = (tm_lister){list, next_repair, release_list};
+        *lister = (tm_lister){.state = list, .next = next_repair, .release = release_list};
     else
         release_list(list);
     return outcome;

@@ -87,12 +87,12 @@ tm_outcome tm_graph_muses_open(tm_lister *lister, tm_engine *engine, tm_selectio
     graph_muses *list = malloc(sizeof *list);
     if (!list)
         return TM_NO_MEMORY;
-    *list = (graph_muses){selection, .owes_empty_mus = !selection.shard};
+    *list = (graph_muses){.selection = selection, .owes_empty_mus = !selection.shard};
     tm_outcome outcome = tm_clashes_select(engine, selection);
     if (outcome == TM_DONE)
         outcome = tm_clashes_open(&list->clashes, &list->pool, engine);
     if (outcome == TM_DONE)
-        *lister = (tm_lister){list, next_mus, release_list};
+        *lister = (tm_lister){.state = list, .next = next_mus, .release = release_list};
     else
         release_list(list);
     return outcome;

@@ -127,7 +127,8 @@ static bool descend(search *work, uint32_t vertex) {
     tm_bits_remove(parent, vertex);
     for (size_t i = 0; i < problem->words; i++)
         parent[problem->words + i] = parent[i] & ~neighbours_of(problem, vertex)[i];
-    work->levels[++work->depth] = (level){weight, work->branches.count, vertex};
+    work->levels[++work->depth] =
+        (level){.weight = weight, .first_branch = work->branches.count, .vertex = vertex};
     if (weight > problem->known)
         record_path(work);
     return list_branches(work);
@@ -160,7 +161,7 @@ static tm_outcome branch_and_bound(search *work, bool exact) {
 
 tm_outcome tm_independent_set_search(tm_independent_set *problem, bool exact, tm_meter *meter) {
     tm_pool pool = {0};
-    search work = {problem, meter};
+    search work = {.problem = problem, .meter = meter};
     size_t levels = exact ? (size_t)problem->count + 1 : 1;
     TM_TAKE(&pool, work.levels, levels);
     TM_TAKE(&pool, work.candidates, levels * problem->words);

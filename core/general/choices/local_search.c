@@ -12,7 +12,7 @@ tm_outcome tm_local_search_open(tm_local_search *search, const tm_formula *formu
                                 const int8_t *model, tm_meter *meter) {
     size_t slots = tm_formula_literal_slots(formula);
     tm_local_search_release(search);
-    *search = (tm_local_search){meter, .slots = slots};
+    *search = (tm_local_search){.meter = meter, .slots = slots};
     TM_TAKE(&search->pool, search->home, slots);
     TM_TAKE(&search->pool, search->value, slots);
     TM_TAKE(&search->pool, search->is_fixed, slots / 2);
@@ -135,7 +135,9 @@ static bool cure_next(tm_local_search *search) {
     state found = examine(search, search->broken.items[search->next_broken], &cure);
     if (found == NEEDS_GUESS) {
         search->guesses[search->guess_count] =
-            (struct tm_guess){search->trail_count, search->broken.count, search->next_broken};
+            (struct tm_guess){.trail_count = search->trail_count,
+                              .broken_count = search->broken.count,
+                              .next_broken = search->next_broken};
         fix(search, cure, bit_of(search->guess_count++));
     }
     search->next_broken++;

@@ -111,7 +111,7 @@ static tm_outcome find_cases(arguer *state) {
 }
 
 tm_outcome tm_argue(tm_argument *argument, tm_context *context, const tm_dispute *dispute) {
-    arguer state = {context, dispute};
+    arguer state = {.context = context, .dispute = dispute};
     tm_outcome outcome = list_clauses(&state);
     if (outcome == TM_DONE)
         outcome = start_proof(&state);

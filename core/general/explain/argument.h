@@ -29,7 +29,8 @@ typedef struct tm_argument {
 
 static inline void tm_argument_add(tm_argument *argument, tm_move_kind kind, tm_literal literal,
                                    uint32_t source) {
-    argument->failed |= !TM_PUSH(argument->moves, ((tm_move){kind, literal, source}));
+    argument->failed |=
+        !TM_PUSH(argument->moves, ((tm_move){.kind = kind, .literal = literal, .source = source}));
 }
 
 static inline void tm_argument_release(tm_argument *argument) {

@@ -162,7 +162,10 @@ tm_outcome tm_backbone(tm_general *general, tm_engine *engine, const uint8_t *ro
     tm_outcome outcome = tm_general_prepare(general, engine);
     if (outcome != TM_DONE)
         return outcome;
-    sieve state = {general, &general->whole, general->context.meter, role};
+    sieve state = {.general = general,
+                   .space = &general->whole,
+                   .meter = general->context.meter,
+                   .role = role};
     tm_workspace_set_roles(state.space, role);
     outcome = tm_decider_solve(&state.space->decider, TM_NOTHING);
     if (outcome != TM_SAT)

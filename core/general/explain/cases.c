@@ -46,12 +46,17 @@ static choice try_variable(tm_proof *proof, uint32_t variable) {
     tm_literal literal = tm_positive(variable);
     trial yes = try_literal(proof, literal), no = try_literal(proof, tm_not(literal));
     if (yes.fails && no.fails)
-        return (choice){literal + (no.size < yes.size), 2, UINT64_MAX - yes.size - no.size};
+        return (choice){.literal = literal + (no.size < yes.size),
+                        .failures = 2,
+                        .merit = UINT64_MAX - yes.size - no.size};
     if (yes.fails)
-        return (choice){literal, 1, (no.size << 16) / (1 + yes.size)};
+        return (choice){
+            .literal = literal, .failures = 1, .merit = (no.size << 16) / (1 + yes.size)};
     if (no.fails)
-        return (choice){tm_not(literal), 1, (yes.size << 16) / (1 + no.size)};
-    return (choice){literal + (no.size > yes.size), 0, yes.size * no.size};
+        return (choice){
+            .literal = tm_not(literal), .failures = 1, .merit = (yes.size << 16) / (1 + no.size)};
+    return (choice){
+        .literal = literal + (no.size > yes.size), .failures = 0, .merit = yes.size * no.size};
 }
 
 /* 0 if no variable is open. */
@@ -123,7 +128,7 @@ static tm_outcome search(splitter *state) {
 }
 
 tm_outcome tm_split_cases(tm_proof *proof, uint32_t variables) {
-    splitter state = {proof, .first_step = proof->meter->steps};
+    splitter state = {.proof = proof, .first_step = proof->meter->steps};
     tm_outcome outcome = list_variables(&state, variables) ? search(&state) : TM_NO_MEMORY;
     free(state.order.items);
     free(state.spare.items);

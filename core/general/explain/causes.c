@@ -91,7 +91,7 @@ static tm_outcome follow(finder *state) {
         } else {
             tell_use(state, (tm_use){literal, rule});
         }
-        add_forced(state->causes, (tm_forced){literal});
+        add_forced(state->causes, (tm_forced){.literal = literal});
     }
     if (proof->failed || argument->failed)
         return TM_NO_MEMORY;
@@ -141,7 +141,7 @@ static tm_outcome refute_by_cases(finder *state, const uint8_t *role, tm_literal
     if (outcome != TM_UNSAT)
         return outcome;
     tm_span reason = TM_SPAN(state->general->deletion.result);
-    tm_forced forced = {literal, .took_cases = true, .first_id = causes->reasons.count};
+    tm_forced forced = {.literal = literal, .took_cases = true, .first_id = causes->reasons.count};
     if (!TM_RESERVE(causes->reasons, causes->reasons.count + reason.count))
         return TM_NO_MEMORY;
     for (size_t i = 0; i < reason.count; i++) {
@@ -151,8 +151,10 @@ static tm_outcome refute_by_cases(finder *state, const uint8_t *role, tm_literal
     forced.end_id = causes->reasons.count;
 
     tm_proof_suppose(proof, tm_not(literal));
-    tm_dispute dispute = {&state->engine->formula, state->role,
-                          (tm_span){proof->trail, proof->trail_count}, state->effort};
+    tm_dispute dispute = {.formula = &state->engine->formula,
+                          .role = state->role,
+                          .granted = (tm_span){proof->trail, proof->trail_count},
+                          .effort = state->effort};
     tm_argument_add(&causes->argument, TM_SUPPOSE, tm_not(literal), 0);
     outcome = tm_argue(&causes->argument, &state->general->context, &dispute);
     tm_argument_add(&causes->argument, TM_CONCLUDE, literal, 0);
@@ -195,7 +197,7 @@ static tm_outcome explain_with(finder *state, bool hard) {
 
 tm_outcome tm_find_causes(tm_causes *causes, tm_general *general, tm_engine *engine,
                           uint64_t effort) {
-    finder state = {causes, general, engine, effort};
+    finder state = {.causes = causes, .general = general, .engine = engine, .effort = effort};
     size_t slots = (size_t)engine->formula.variable_count + 1;
     tm_pool pool = {0};
     TM_TAKE(&pool, state.waiting, slots);

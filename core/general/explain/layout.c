@@ -75,7 +75,8 @@ static void know(layout *state, tm_literal literal) {
 
 static void enter(layout *state, uint32_t lemma, tm_move closing) {
     const tm_rule *record = &state->proof->rules.items[lemma];
-    state->frames[state->height++] = (frame){record->first_use, state->known_count, closing};
+    state->frames[state->height++] =
+        (frame){.next = record->first_use, .known_before = state->known_count, .closing = closing};
 }
 
 /* After a clash. A conclusion cannot clash in turn, as its supposition was not known before. */
@@ -108,10 +109,10 @@ static void tell_use(layout *state, tm_use use) {
         else
             know(state, use.literal);
     } else if (clashes) {
-        enter(state, use.rule, (tm_move){TM_DERIVE});
+        enter(state, use.rule, (tm_move){.kind = TM_DERIVE});
     } else {
         tm_argument_add(state->argument, TM_SUPPOSE, tm_not(use.literal), 0);
-        enter(state, use.rule, (tm_move){TM_CONCLUDE, use.literal});
+        enter(state, use.rule, (tm_move){.kind = TM_CONCLUDE, .literal = use.literal});
         know(state, tm_not(use.literal));
     }
 }
@@ -127,7 +128,7 @@ static void claim(layout *state, uint32_t lemma) {
     tm_span literals = tm_proof_literals(state->proof, lemma);
     uint32_t number = (uint32_t)argument->lemma_ends.count + 1;
     tm_argument_add(argument, TM_CLAIM, 0, number);
-    enter(state, lemma, (tm_move){TM_PROVED, 0, number});
+    enter(state, lemma, (tm_move){.kind = TM_PROVED, .literal = 0, .source = number});
     size_t start = argument->lemma_literals.count;
     for (size_t i = 0; i < literals.count; i++) {
         argument->failed |= !TM_PUSH(argument->lemma_literals, literals.items[i]);
@@ -202,7 +203,7 @@ static void tell_outline(layout *state) {
 }
 
 bool tm_lay_out(tm_argument *argument, tm_proof *proof, uint32_t variables) {
-    layout state = {argument, proof};
+    layout state = {.argument = argument, .proof = proof};
     tm_pool pool = {0};
     size_t slots = (size_t)variables + 1;
     TM_TAKE(&pool, state.use_count, proof->rules.count);

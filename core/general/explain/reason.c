@@ -90,7 +90,10 @@ tm_outcome tm_reason(tm_reasoner *reasoner, const tm_causes *causes, tm_general 
     if (!make_room(reasoner, &engine->formula))
         return TM_NO_MEMORY;
     reasoner->role.items[0] = TM_CRITICAL;
-    gathering state = {reasoner, causes, &engine->formula, !engine->formula.grouped};
+    gathering state = {.memory = reasoner,
+                       .causes = causes,
+                       .formula = &engine->formula,
+                       .is_minimal = !engine->formula.grouped};
     queue_forced(&state, tm_variable(literal));
     for (size_t i = 0; i < reasoner->queue.count && !tm_meter_tick(&engine->meter, 1); i++)
         take_moves(&state, causes->place.items[reasoner->queue.items[i]]);

@@ -62,7 +62,7 @@ static void split(search *work) {
             continue;
         size_t count = claim(work, root, end);
         if (!is_tied || !work->component_count)
-            work->components[work->component_count++] = (component){{end, 0}};
+            work->components[work->component_count++] = (component){.sets = {end, 0}};
         work->components[work->component_count - 1].sets.count += count;
         for (; count; count--, end++)
             *end = subproblem->open[*end];
@@ -190,10 +190,11 @@ tm_outcome tm_hitting_find(tm_hitting *hitting, uint64_t limit, uint64_t *lower)
     if (!TM_EXTEND(hitting->multiplier, sets) || !TM_RESERVE(hitting->result, slots))
         return TM_NO_MEMORY;
     tm_pool pool = {0};
-    search work = {{&hitting->sets, &hitting->forbidden, hitting->weights, hitting->meter},
-                   {hitting->multiplier.items},
-                   .limit = limit,
-                   .reported = lower};
+    search work = {
+        .subproblem = {&hitting->sets, &hitting->forbidden, hitting->weights, hitting->meter},
+        .lagrangian = {hitting->multiplier.items},
+        .limit = limit,
+        .reported = lower};
     tm_subproblem_take(&work.subproblem, &pool, slots);
     TM_TAKE(&pool, work.lagrangian.reduced_cost, slots);
     TM_TAKE(&pool, work.lagrangian.hits, sets);

@@ -163,7 +163,7 @@ tm_transversal_move tm_transversals_move(tm_transversals *list, uint32_t *elemen
         uint32_t set = tightest_set(list, &has_key, meter);
         if (set == UINT32_MAX)
             return TM_HIT_ALL;
-        list->forks[list->depth++] = (tm_fork){set};
+        list->forks[list->depth++] = (tm_fork){.set = set};
         if (!has_key && list->keyed_depth == SIZE_MAX) {
             list->keyed_depth = list->depth;
             return TM_KEYS_KNOWN;

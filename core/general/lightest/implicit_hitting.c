@@ -203,8 +203,9 @@ tm_outcome tm_lightest_by_hitting_sets(tm_general *general, tm_engine *engine, c
                                        const tm_goal *goal) {
     size_t slots = (size_t)engine->formula.constraint_count + 1;
     tm_pool pool = {0};
-    implicit_hitting work = {general, engine, role, goal, slots};
-    work.hitting = (tm_hitting){&work.weights, &engine->meter, slots};
+    implicit_hitting work = {
+        .general = general, .engine = engine, .subset = role, .goal = goal, .slots = slots};
+    work.hitting = (tm_hitting){.weights = &work.weights, .meter = &engine->meter, .slots = slots};
     TM_TAKE(&pool, work.stand_in, slots);
     TM_TAKE(&pool, work.role, slots);
     TM_TAKE(&pool, work.in_candidate, slots);

@@ -35,7 +35,7 @@ static tm_outcome search_by_hitting_sets(tm_general *general, tm_engine *engine,
 
 tm_outcome tm_search_general(tm_general *general, tm_engine *engine, const tm_goal *goal) {
     tm_lister muses;
-    tm_selection selection = {{goal->with[0], goal->with[1]}, .shards = 1};
+    tm_selection selection = {.with = {goal->with[0], goal->with[1]}, .shards = 1};
     tm_outcome outcome = tm_graph_muses_open(&muses, engine, selection);
     if (outcome == TM_NONE)
         return search_by_hitting_sets(general, engine, goal);

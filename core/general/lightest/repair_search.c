@@ -103,7 +103,8 @@ tm_outcome tm_find_lightest_repair(tm_general *general, tm_engine *engine,
     if (tm_clashes_apply(engine))
         outcome = lightest_by_graph(engine, &general->context.tuning, weights, bounds);
     if (outcome == TM_UNDECIDED)
-        outcome = lightest_by_hitting_sets(general, engine, &(tm_goal){weights, bounds});
+        outcome = lightest_by_hitting_sets(general, engine,
+                                           &(tm_goal){.weights = weights, .bounds = bounds});
     if (outcome == TM_SAT)
         bounds->lower = bounds->upper;
     return outcome;

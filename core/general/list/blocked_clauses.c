@@ -67,7 +67,7 @@ static void visit(sweep *work, tm_literal pivot) {
 tm_outcome tm_drop_blocked(tm_part *part, tm_meter *meter) {
     size_t slots = tm_part_literal_slots(part);
     tm_pool pool = {0};
-    sweep work = {part};
+    sweep work = {.part = part};
     TM_TAKE(&pool, work.is_gone, part->clause_count);
     TM_TAKE(&pool, work.in_clause, slots);
     TM_TAKE(&pool, work.waits, slots);

@@ -118,9 +118,9 @@ static bool set_up(contractor *work, tm_pool *pool) {
     for (uint32_t id = 0; id <= part->constraint_count; id++)
         work->constraints[id] = (member){.size = tm_part_size(part, id), .last = id};
     for (uint32_t clause = 0; clause < part->clause_count; clause++) {
-        work->clauses[clause] =
-            (link){part->clause_start.items[clause], (uint32_t)tm_part_clause(part, clause).count,
-                   part->owner.items[clause]};
+        work->clauses[clause] = (link){.start = part->clause_start.items[clause],
+                                       .length = (uint32_t)tm_part_clause(part, clause).count,
+                                       .owner = part->owner.items[clause]};
         count_clause(work, clause, 1);
     }
     return true;

@@ -35,6 +35,6 @@ tm_outcome tm_fragment_open(tm_lister *lister, tm_engine *engine, const tm_filte
     }
     self->pool = pool;
     self->end = end;
-    *lister = (tm_lister){self, next, release};
+    *lister = (tm_lister){.state = self, .next = next, .release = release};
     return TM_DONE;
 }

@@ -194,7 +194,10 @@ static tm_outcome set_up(mus_enumeration *list, const tm_engine *engine, tm_sele
         !TM_RESERVE(list->translated, formula->constraint_count))
         return TM_NO_MEMORY;
     list->keeps_ids = formula->constraint_count == engine->formula.constraint_count;
-    list->reported = (tm_reported){formula, list->context, selection, list->fragment.state};
+    list->reported = (tm_reported){.formula = formula,
+                                   .context = list->context,
+                                   .selection = selection,
+                                   .skips_binary = list->fragment.state};
     if (selection.with[0] == UINT32_MAX || selection.with[1] == UINT32_MAX)
         list->completion.stage = TM_COMPLETE;
     return TM_DONE;
@@ -207,11 +210,13 @@ tm_outcome tm_mus_enumeration_open(tm_lister *lister, const tm_engine *engine, t
         tm_lister_close(&fragment);
         return TM_NO_MEMORY;
     }
-    *list = (mus_enumeration){context, .random = {selection.shard}, .fragment = fragment,
+    *list = (mus_enumeration){.context = context,
+                              .random = {selection.shard},
+                              .fragment = fragment,
                               .familiarity = ALWAYS / 2};
     tm_outcome outcome = set_up(list, engine, selection);
     if (outcome == TM_DONE)
-        *lister = (tm_lister){list, next, release};
+        *lister = (tm_lister){.state = list, .next = next, .release = release};
     else
         release(list);
     return outcome;

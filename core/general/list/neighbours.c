@@ -69,7 +69,7 @@ static void spread(frontier *search, tm_ids *chosen, size_t wanted) {
 
 bool tm_add_neighbours(tm_ids *chosen, const tm_part *formula, size_t wanted, tm_context *context) {
     tm_pool pool = {0};
-    frontier search = {formula};
+    frontier search = {.formula = formula};
     TM_TAKE(&pool, search.is_known, (size_t)formula->variable_count + 1);
     TM_TAKE(&pool, search.is_chosen, (size_t)formula->constraint_count + 1);
     TM_TAKE(&pool, search.is_visited, formula->clause_count);

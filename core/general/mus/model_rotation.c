@@ -32,7 +32,8 @@ static bool enter(tm_rotation *rotation, const tm_assignment *assignment, uint8_
     if (rotation->visited.items[clause] == rotation->round)
         return false;
     rotation->visited.items[clause] = rotation->round;
-    rotation->frames.items[rotation->frames.count++] = (tm_rotation_frame){clause, 0, flipped};
+    rotation->frames.items[rotation->frames.count++] =
+        (tm_rotation_frame){.clause = clause, .next = 0, .flipped = flipped};
     return true;
 }
 

@@ -208,13 +208,13 @@ tm_outcome tm_mcs_enumeration_of(tm_lister *lister, tm_part *part, tm_context *c
         tm_part_release(part);
         return TM_NO_MEMORY;
     }
-    *list = (mcs_enumeration){context, {*part}, .stage = EXTRACT, .shards = 1};
+    *list = (mcs_enumeration){.context = context, .space = {*part}, .stage = EXTRACT, .shards = 1};
     *part = (tm_part){0};
     if (!set_up(list)) {
         release_list(list);
         return TM_NO_MEMORY;
     }
-    *lister = (tm_lister){list, next_repair, release_list};
+    *lister = (tm_lister){.state = list, .next = next_repair, .release = release_list};
     return TM_DONE;
 }
 

@@ -165,7 +165,7 @@ static void try_move(tm_mcs_rotation *rotation) {
     tm_literal literal = next_literal(rotation, frame);
     size_t size = violated(rotation).count;
     if (!literal && !frame->grows) {
-        *frame = (tm_mcs_frame){frame->first_flip, .grows = true};
+        *frame = (tm_mcs_frame){.first_flip = frame->first_flip, .grows = true};
         return;
     }
     if (!literal) {
@@ -209,7 +209,7 @@ tm_outcome tm_mcs_rotation_next(tm_mcs_rotation *rotation, uint64_t last_step) {
         if (rotation->on_trial && !rotation->doubted_count) {
             rotation->on_trial = false;
             rotation->frames.items[rotation->frames.count++] =
-                (tm_mcs_frame){rotation->first_trial_flip};
+                (tm_mcs_frame){.first_flip = rotation->first_trial_flip};
             return TM_FOUND;
         }
         if (!rotation->frames.count || meter->steps >= last_step)

@@ -30,14 +30,18 @@ static bool hand_out_argument(const twomus *solver, const tm_argument *inner, tm
         return false;
     for (size_t i = 0; i < inner->moves.count; i++) {
         tm_move move = inner->moves.items[i];
-        moves[i] = (twomus_move){(int32_t)move.kind, outer_literal(solver, move.literal),
-                                 (int32_t)move.source};
+        moves[i] = (twomus_move){.kind = (int32_t)move.kind,
+                                 .literal = outer_literal(solver, move.literal),
+                                 .source = (int32_t)move.source};
     }
     for (size_t i = 0; i < inner->lemma_literals.count; i++)
         literals[i] = outer_literal(solver, inner->lemma_literals.items[i]);
     for (size_t i = 0, start = 0; i < inner->lemma_ends.count; start = inner->lemma_ends.items[i++])
         lemmas[i] = (twomus_list){literals + start, inner->lemma_ends.items[i] - start};
-    *outer = (twomus_argument){moves, inner->moves.count, lemmas, inner->lemma_ends.count};
+    *outer = (twomus_argument){.moves = moves,
+                               .count = inner->moves.count,
+                               .lemmas = lemmas,
+                               .lemma_count = inner->lemma_ends.count};
     return true;
 }
 
@@ -80,7 +84,8 @@ int twomus_argue(twomus *solver, const twomus_list *subset, uint64_t effort,
     if (status != TWOMUS_OK)
         return status;
     tm_argument inner = {0};
-    tm_dispute dispute = {&solver->engine.formula, solver->engine.role, .effort = effort};
+    tm_dispute dispute = {
+        .formula = &solver->engine.formula, .role = solver->engine.role, .effort = effort};
     tm_outcome outcome = tm_argue(&inner, &solver->general.context, &dispute);
     if (outcome == TM_UNSAT && argument &&
         !hand_out_argument(solver, &inner, &solver->explained.conflict_moves, argument))

@@ -56,7 +56,10 @@ static tm_outcome search_plain(twomus *solver, const twomus_query *query, const 
 
 static tm_goal goal_of(twomus *solver, const twomus_query *query, tm_bounds *unwatched) {
     bool shortest = query->flags & TWOMUS_SHORTEST;
-    tm_goal goal = {&solver->weights, shortest ? &solver->bounds : unwatched, true, !shortest};
+    tm_goal goal = {.weights = &solver->weights,
+                    .bounds = shortest ? &solver->bounds : unwatched,
+                    .wants_mus = true,
+                    .any_will_do = !shortest};
     for (size_t i = 0; i < 2; i++)
         if (query->with[i])
             goal.with[goal.with[0] != 0] = (uint32_t)query->with[i];

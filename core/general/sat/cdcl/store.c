@@ -80,7 +80,7 @@ bool tm_cdcl_add(tm_cdcl *cdcl, uint32_t constraint, tm_span literals) {
         (literals.count < 2 && !TM_PUSH(cdcl->units, (tm_ref)start)))
         return false;
     tm_stored *clause = tm_cdcl_clause(cdcl, (tm_ref)start);
-    *clause = (tm_stored){(uint32_t)literals.count, constraint, 0};
+    *clause = (tm_stored){.length = (uint32_t)literals.count, .next = constraint, .literals = 0};
     for (size_t i = 0; i < literals.count; i++)
         clause->literals[i] = literals.items[i];
     cdcl->arena.count = end;
@@ -178,8 +178,10 @@ tm_ref tm_cdcl_add_lemma(tm_cdcl *cdcl, uint32_t glue) {
     memcpy(cdcl->supports.items + start, cdcl->gathered.items, width * sizeof(uint64_t));
     cdcl->supports.count += width;
     tm_cdcl_clause(cdcl, ref)->lemma = (uint32_t)cdcl->lemmas.count;
-    cdcl->lemmas.items[cdcl->lemmas.count++] = (tm_lemma){
-        {(uint32_t)start, (uint32_t)width}, 0, glue < UINT16_MAX ? (uint16_t)glue : UINT16_MAX};
+    cdcl->lemmas.items[cdcl->lemmas.count++] =
+        (tm_lemma){.support = {(uint32_t)start, (uint32_t)width},
+                   .sleeping = 0,
+                   .glue = glue < UINT16_MAX ? (uint16_t)glue : UINT16_MAX};
     if (!make_room(cdcl, tm_cdcl_clause(cdcl, ref)))
         return 0;
     watch(cdcl, ref);
