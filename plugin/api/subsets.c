@@ -60,11 +60,10 @@ int twomus_classify(twomus *solver, const twomus_list *subset, twomus_class *res
     tm_class class;
     tm_outcome outcome = tm_recognise(&solver->engine, &class);
     if (result)
-        *result = outcome == TM_FOUND
-                      ? (twomus_class){.size = result->size,
-                                       .deficiency = class.deficiency,
-                                       .family = class.family}
-                      : (twomus_class){.size = result->size, .deficiency = 0, .family = 0};
+        *result = outcome == TM_FOUND ? (twomus_class){.size = result->size,
+                                                       .deficiency = class.deficiency,
+                                                       .family = class.family}
+                                      : (twomus_class){.size = result->size};
     return tm_query_end(solver, outcome);
 }
 

@@ -10,7 +10,7 @@
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define LIST(...) \
     ((twomus_list){(const int32_t[]){__VA_ARGS__}, COUNT(((const int32_t[]){__VA_ARGS__}))})
-#define QUERY(...) (&(twomus_query){.size = sizeof(twomus_query), .families = __VA_ARGS__})
+#define QUERY(...) (&(twomus_query){.size = sizeof(twomus_query), __VA_ARGS__})
 
 /* Unlike ck_assert it is free when it holds, and shows the last formula loaded when it fails. */
 #define REQUIRE(condition) \

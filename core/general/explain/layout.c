@@ -128,7 +128,7 @@ static void claim(layout *state, uint32_t lemma) {
     tm_span literals = tm_proof_literals(state->proof, lemma);
     uint32_t number = (uint32_t)argument->lemma_ends.count + 1;
     tm_argument_add(argument, TM_CLAIM, 0, number);
-    enter(state, lemma, (tm_move){.kind = TM_PROVED, .literal = 0, .source = number});
+    enter(state, lemma, (tm_move){.kind = TM_PROVED, .source = number});
     size_t start = argument->lemma_literals.count;
     for (size_t i = 0; i < literals.count; i++) {
         argument->failed |= !TM_PUSH(argument->lemma_literals, literals.items[i]);

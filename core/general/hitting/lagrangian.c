@@ -96,7 +96,7 @@ static uint32_t best_member(const tm_lagrangian *lagrangian, const tm_subproblem
 }
 
 static int compare_offers(const void *left, const void *right) {
-    const struct tm_offer *a = left, *b = right;
+    const struct tm_ranked_element *a = left, *b = right;
     if (a->reduced_cost != b->reduced_cost)
         return a->reduced_cost > b->reduced_cost ? -1 : 1;
     return a->element < b->element ? -1 : 1;
@@ -124,7 +124,8 @@ uint64_t tm_lagrangian_guess(tm_lagrangian *lagrangian, const tm_subproblem *sub
         if (lagrangian->hits[place])
             continue;
         uint32_t best = best_member(lagrangian, subproblem, place);
-        lagrangian->offers[count++] = (struct tm_offer){lagrangian->reduced_cost[best], best};
+        lagrangian->offers[count++] =
+            (struct tm_ranked_element){lagrangian->reduced_cost[best], best};
         count_hits(lagrangian, tm_subproblem_places(subproblem, best), 1);
     }
     qsort(lagrangian->offers, count, sizeof *lagrangian->offers, compare_offers);

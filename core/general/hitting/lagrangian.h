@@ -11,7 +11,7 @@ typedef struct tm_lagrangian {
     double *reduced_cost; /* by element */
     double bound;         /* made smaller by more than rounding can have added */
     uint32_t *hits;       /* scratch, by set */
-    struct tm_offer {
+    struct tm_ranked_element {
         double reduced_cost;
         uint32_t element;
     } * offers; /* scratch, by element */

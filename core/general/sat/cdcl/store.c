@@ -80,7 +80,7 @@ bool tm_cdcl_add(tm_cdcl *cdcl, uint32_t constraint, tm_span literals) {
         (literals.count < 2 && !TM_PUSH(cdcl->units, (tm_ref)start)))
         return false;
     tm_stored *clause = tm_cdcl_clause(cdcl, (tm_ref)start);
-    *clause = (tm_stored){.length = (uint32_t)literals.count, .next = constraint, .literals = 0};
+    *clause = (tm_stored){.length = (uint32_t)literals.count, .constraint = constraint};
     for (size_t i = 0; i < literals.count; i++)
         clause->literals[i] = literals.items[i];
     cdcl->arena.count = end;
