@@ -1,31 +1,13 @@
 loader_sources = files('load.c')
 
-# A parent project or pkg-config may offer CaDiCaL. Debian has only a header and an archive.
 cadical = dependency('', required: false)
 if get_option('cadical').allowed() and add_languages('cpp', native: false, required: false)
-  cpp = meson.get_compiler('cpp')
-  cadical = dependency('cadical', allow_fallback: false, required: false)
-  if not cadical.found()
-    cadical = cpp.find_library('cadical', has_headers: 'cadical.hpp', required: false)
-  endif
+  probed = subproject('twomus-cadical')
+  cadical = probed.get_variable('cadical')
 endif
 get_option('cadical').require(cadical.found(), error_message: 'install g++ and libcadical-dev')
-
-# Upstream builds its archive without -fPIC. Then only programs and archives can hold it.
-cadical_is_pic = false
-cadical_is_static_pie = true
-if cadical.found()
-  cadical_probe = '#include <cadical.hpp>\nint main() { return CaDiCaL::Solver().solve(); }'
-  cadical_is_pic = cadical.type_name() == 'internal' or cpp.links(cadical_probe,
-    args: ['-fPIC', '-shared', '-Wl,-z,text'], dependencies: cadical, name: 'CaDiCaL in a library')
-  cadical_is_static_pie = cadical.type_name() != 'internal' and cpp.links(cadical_probe,
-    args: ['-fPIE', '-static-pie'], dependencies: cadical, name: 'CaDiCaL in a static program')
-  if not cadical_is_pic
-    warning('CaDiCaL was built without -fPIC, so the shared libraries will lack it')
-  endif
-  cadical = declare_dependency(
-    dependencies: [cadical, cc.find_library('stdc++', required: false), cc.find_library('m')])
-endif
+cadical_is_pic = cadical.found() and probed.get_variable('is_pic')
+cadical_is_static_pie = not cadical.found() or probed.get_variable('is_static_pie')
 
 solver_archive = static_library('twomus-solver', cadical.found() ? 'cadical.cpp' : 'absent.c',
   include_directories: public_headers,
