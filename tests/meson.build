@@ -33,6 +33,9 @@ foreach folder : [
   subdir(folder)
 endforeach
 
+# The slowest start first, so that no core idles at the end.
+slowest = ['cli/public_data', 'python/pip', 'release/install']
+
 foreach name, needs : suites
   test(name, executable(name.underscorify(), name + '.c', dependencies: [harness, needs]),
     timeout: 300)
@@ -66,5 +69,6 @@ foreach name : modules
       'TWOMUS_LIBRARY': libtwomus.get_shared_lib().full_path(),
     },
     depends: module_needs,
+    priority: name in slowest ? 1 : 0,
     timeout: 900)
 endforeach
