@@ -1,4 +1,5 @@
 core_sources += files(
+  'decomposition.c',
   'occurrences.c',
   'part.c',
   'scheduler.c',

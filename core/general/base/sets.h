@@ -26,6 +26,24 @@ static inline bool tm_sets_add(tm_sets *sets, tm_span set) {
     return true;
 }
 
+/* Makes `count` sets. Each number i goes to set keys[i] - 1, or to none if its key is 0, so the
+ * sets are rising. False when memory runs out. */
+static inline bool tm_sets_partition(tm_sets *sets, tm_span keys, size_t count) {
+    if (!TM_ZERO(sets->ends, count + 1) || !TM_RESERVE(sets->ids, keys.count + 1))
+        return false;
+    size_t *next = sets->ends.items;
+    for (size_t i = 0; i < keys.count; i++)
+        next[keys.items[i]] += keys.items[i] != 0;
+    for (size_t set = 1; set <= count; set++)
+        next[set] += next[set - 1];
+    sets->ids.count = next[count];
+    sets->ends.count = count;
+    for (size_t i = 0; i < keys.count; i++)
+        if (keys.items[i])
+            sets->ids.items[next[keys.items[i] - 1]++] = (uint32_t)i;
+    return true;
+}
+
 static inline void tm_sets_clear(tm_sets *sets) { sets->ids.count = sets->ends.count = 0; }
 
 static inline void tm_sets_release(tm_sets *sets) {
