@@ -1,7 +1,7 @@
 generators = declare_dependency(
   dependencies: util,
   link_with: static_library('generators',
-    'generators/cnf.c', 'generators/reductions.c', 'generators/shapes.c',
+    'generators/cnf.c', 'generators/parts.c', 'generators/reductions.c', 'generators/shapes.c',
     dependencies: [util, twomus_dep.partial_dependency(includes: true)]))
 
 generate = executable('twomus-generate', 'generators/main.c',

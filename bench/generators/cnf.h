@@ -19,9 +19,10 @@ typedef struct cnf {
 /* The constraint is an id, TWOMUS_HARD or TWOMUS_NEXT. */
 void cnf_add_to(cnf *formula, int32_t constraint, const int32_t *literals, size_t count);
 
-#define CNF_ADD(formula, ...) \
-    cnf_add_to((formula), TWOMUS_NEXT, (const int32_t[]){__VA_ARGS__}, \
+#define CNF_ADD_TO(formula, constraint, ...) \
+    cnf_add_to((formula), (constraint), (const int32_t[]){__VA_ARGS__}, \
                sizeof((const int32_t[]){__VA_ARGS__}) / sizeof(int32_t))
+#define CNF_ADD(formula, ...) CNF_ADD_TO(formula, TWOMUS_NEXT, __VA_ARGS__)
 
 /* Clauses are numbered from 1. */
 twomus_list cnf_clause(const cnf *formula, int32_t clause);

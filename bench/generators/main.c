@@ -1,4 +1,5 @@
 /* twomus-generate: seeded inputs for the benchmarks, as DIMACS on standard output. */
+#include "bench/generators/parts.h"
 #include "bench/generators/reductions.h"
 #include "bench/generators/shapes.h"
 
@@ -6,7 +7,7 @@
 #include <string.h>
 
 static const char usage[] =
-    "usage: twomus-generate KIND[,hard|,pairs] SIZE [SEED]\n"
+    "usage: twomus-generate KIND[,HOW] SIZE [SEED]\n"
     "  random         SIZE variables, 1.2 binary clauses for each\n"
     "  units          SIZE variables, 0.95 binary and 0.15 unit-clauses for each\n"
     "  family-iv      one MUS of Family IV on SIZE variables\n"
@@ -17,7 +18,23 @@ static const char usage[] =
     "  diamonds       a unit-clause and a loop of SIZE diamonds\n"
     "  ladder         SIZE diamonds that all end in a clash, beside a clean detour\n"
     "  paths-iii, paths-iv   disjoint paths in a random digraph on SIZE vertices\n"
-    "With ,hard every other clause is hard. With ,pairs the clauses are in groups of two.\n";
+    "  dead-features, short-conflicts, deep-conflicts, consequences   SIZE parts; not shuffled\n"
+    "  wide-conflict, chain-conflict   one MUS of about SIZE clauses; not shuffled\n"
+    "With ,hard every other clause is hard. With ,pairs the clauses are in groups of two.\n"
+    "With ,hard-root ,soft-root or ,free-root every variable implies a new one.\n";
+
+static bool generate_parts(cnf *formula, const char *kind, int32_t size) {
+    static const struct {
+        const char *name;
+        add_parts *add;
+    } kinds[] = {{"dead-features", add_dead_features},   {"short-conflicts", add_short_conflicts},
+                 {"deep-conflicts", add_deep_conflicts}, {"consequences", add_consequences},
+                 {"wide-conflict", add_wide_conflict},   {"chain-conflict", add_chain_conflict}};
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
+        if (!strcmp(kind, kinds[i].name))
+            kinds[i].add(formula, size);
+    return formula->clauses;
+}
 
 static void add_paths_problem(cnf *formula, int32_t vertices, unsigned family, dice *random) {
     size_t count = 3 * (size_t)vertices;
@@ -31,6 +48,8 @@ static void add_paths_problem(cnf *formula, int32_t vertices, unsigned family, d
 }
 
 static bool generate(cnf *formula, const char *kind, int32_t size, dice *random) {
+    if (generate_parts(formula, kind, size))
+        return true;
     if (!strcmp(kind, "random")) {
         add_random(formula, size, size + size / 5, 2, random);
     } else if (!strcmp(kind, "units")) {
@@ -60,7 +79,15 @@ static bool generate(cnf *formula, const char *kind, int32_t size, dice *random)
     return formula->clauses;
 }
 
-static bool regroup(cnf *formula, const char *how) {
+static bool vary(cnf *formula, const char *how) {
+    static const char *const roots[ROOT_KINDS] = {
+        [HARD_ROOT] = "hard-root", [SOFT_ROOT] = "soft-root", [FREE_ROOT] = "free-root"};
+    for (root_kind kind = 0; kind < ROOT_KINDS; kind++) {
+        if (!strcmp(how, roots[kind])) {
+            hang_from_root(formula, kind);
+            return true;
+        }
+    }
     bool hard = !strcmp(how, "hard");
     cnf_regroup(formula, hard ? 2 : 0, hard ? 1 : 2);
     return hard || !strcmp(how, "pairs");
@@ -71,11 +98,11 @@ int main(int argc, char **argv) {
     long size = argc > 2 ? strtol(argv[2], NULL, 10) : 0;
     dice random = {.seed = argc > 3 ? strtoull(argv[3], NULL, 10) : 1};
     cnf formula = {0};
-    char *grouping = argc > 2 ? strchr(argv[1], ',') : NULL;
-    if (grouping)
-        *grouping++ = '\0';
+    char *how = argc > 2 ? strchr(argv[1], ',') : NULL;
+    if (how)
+        *how++ = '\0';
     if (size < SMALLEST || size > LARGEST || !generate(&formula, argv[1], (int32_t)size, &random) ||
-        (grouping && !regroup(&formula, grouping))) {
+        (how && !vary(&formula, how))) {
         cnf_release(&formula);
         fputs(usage, stderr);
         return 1;
