@@ -1,4 +1,10 @@
 core_sources += files(
+  '../repair/facts.c',
+  '../repair/local_mcs.c',
+  '../repair/neighbourhood.c',
+  '../repair/race.c',
+  '../repair/region.c',
+  '../repair/witnesses.c',
   'argue.c',
   'backbone.c',
   'cases.c',

@@ -44,11 +44,9 @@ typedef struct mcs_enumeration {
 } mcs_enumeration;
 
 static tm_outcome catch_up(mcs_enumeration *list) {
-    tm_outcome outcome = tm_mcs_blocking_catch_up(&list->blocking);
-    if (outcome == TM_DONE) {
-        tm_prefer_assignment(&list->blocking.decider, &list->space.assignment);
+    tm_outcome outcome = tm_mcs_blocking_catch_up(&list->blocking, &list->space.assignment);
+    if (outcome == TM_DONE)
         list->stage = FIND_SEED;
-    }
     return outcome;
 }
 
@@ -81,14 +79,14 @@ static tm_span list_doubted(mcs_enumeration *list) {
                                        list->result, list->context->meter);
     tm_span doubted = {list->result, 0};
     for (size_t i = 0; i < count; i++)
-        if (list->blocking.decider.ignored_priorities ||
+        if (!tm_mcs_blocking_settles_units(&list->blocking) ||
             !tm_unit_of(&list->space.part, list->result[i]))
             list->result[doubted.count++] = list->result[i];
     return doubted;
 }
 
 static tm_outcome take_seed(mcs_enumeration *list) {
-    if (!take_model(list, tm_decider_model(&list->blocking.decider)))
+    if (!take_model(list, tm_mcs_blocking_model(&list->blocking)))
         return TM_NO_MEMORY;
     tm_flip_free_literals(&list->space.assignment);
     tm_span doubted = list_doubted(list);
@@ -106,6 +104,10 @@ static tm_outcome extract_mcs(mcs_enumeration *list) {
     if (!tm_is_answer(outcome))
         return outcome;
     tm_mcs_rotation_resync(&list->rotation);
+    if (list->extraction.has_many_parts) {
+        list->rotation.near = &list->extraction.local.near;
+        list->blocking.ignores_units = true;
+    }
     list->stage = outcome == TM_SAT ? TAKE_MCS : ENDED;
     return TM_DONE;
 }
@@ -195,6 +197,7 @@ static bool set_up(mcs_enumeration *list) {
     if (list->pool.failed)
         return false;
     memset(list->role, TM_PRESENT, slots);
+    list->role[0] = TM_CRITICAL;
     list->extraction.cores = &list->rotation.cores;
     return tm_workspace_load(&list->space, list->context) &&
            tm_mcs_blocking_open(&list->blocking, list->context, &list->space.part) &&

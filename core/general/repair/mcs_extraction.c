@@ -1,6 +1,9 @@
 /* Unit-clauses are decided first, so the first model settles them. The other doubtful constraints
  * are tried all at once. A core with one of them gives that one up, a core with several takes half
- * of those off trial, and a model keeps all that it satisfies. */
+ * of those off trial, and a model keeps all that it satisfies.
+ *
+ * Each core costs a pass over the formula, so where that goes on for long, the local method joins
+ * in from what is settled by then. */
 #include "core/general/repair/mcs_extraction.h"
 
 #include "core/general/repair/moves.h"
@@ -26,7 +29,8 @@ static bool reset(tm_mcs_extraction *extraction, tm_workspace *space) {
         return false;
     extraction->space = space;
     extraction->doubtful.count = extraction->repair.count = 0;
-    extraction->has_model = false;
+    extraction->has_model = extraction->is_local_begun = false;
+    extraction->race = tm_race_begin(space->decider.context, space->part.literals.count);
     return true;
 }
 
@@ -35,6 +39,8 @@ bool tm_mcs_extraction_begin(tm_mcs_extraction *extraction, tm_workspace *space,
     size_t slots = (size_t)space->part.constraint_count + 1;
     if (!reset(extraction, space))
         return false;
+    tm_witnesses_forget(&extraction->local.near.witnesses);
+    extraction->has_many_parts = false;
     memcpy(extraction->role.items, role, slots);
     extraction->role.items[0] = TM_CRITICAL;
     for (uint32_t id = 1; id < slots; id++) {
@@ -76,6 +82,8 @@ bool tm_mcs_extraction_begin_from_assignment(tm_mcs_extraction *extraction, tm_w
     memcpy(extraction->model.items, assignment->value.items, tm_part_literal_slots(&space->part));
     extraction->has_model = true;
     tm_prefer_assignment(&space->decider, assignment);
+    if (extraction->has_many_parts)
+        tm_race_shorten_head_start(&extraction->race);
     return true;
 }
 
@@ -150,7 +158,8 @@ static bool after_model(tm_mcs_extraction *extraction) {
     return true;
 }
 
-tm_outcome tm_mcs_extraction_run(tm_mcs_extraction *extraction) {
+static tm_outcome search_whole(void *state) {
+    tm_mcs_extraction *extraction = state;
     while (extraction->on_trial || !extraction->has_model) {
         tm_outcome outcome = tm_decider_solve(&extraction->space->decider, TM_NOTHING);
         if (!tm_is_answer(outcome))
@@ -169,8 +178,40 @@ tm_outcome tm_mcs_extraction_run(tm_mcs_extraction *extraction) {
     return TM_SAT;
 }
 
+static void take_local_answer(tm_mcs_extraction *extraction) {
+    const tm_assignment *assignment = &extraction->local.assignment;
+    extraction->repair.count = 0;
+    for (uint32_t id = 1; id <= assignment->part->constraint_count; id++)
+        if (assignment->false_clauses.items[id])
+            give_up(extraction, id);
+    memcpy(extraction->model.items, assignment->value.items,
+           tm_part_literal_slots(assignment->part));
+    extraction->has_many_parts = true;
+}
+
+static tm_outcome search_locally(void *state) {
+    tm_mcs_extraction *extraction = state;
+    if (!extraction->is_local_begun &&
+        !tm_local_mcs_begin(&extraction->local, extraction->race.context, &extraction->space->part,
+                            extraction->role.items,
+                            extraction->has_model ? extraction->model.items : NULL))
+        return TM_NO_MEMORY;
+    extraction->is_local_begun = true;
+    tm_outcome outcome = tm_local_mcs_run(&extraction->local, &extraction->race);
+    if (tm_is_answer(outcome))
+        drop_priorities(extraction);
+    if (outcome == TM_SAT)
+        take_local_answer(extraction);
+    return outcome;
+}
+
+tm_outcome tm_mcs_extraction_run(tm_mcs_extraction *extraction) {
+    return tm_race_run(&extraction->race, search_whole, search_locally, extraction);
+}
+
 void tm_mcs_extraction_release(tm_mcs_extraction *extraction) {
     drop_priorities(extraction);
+    tm_local_mcs_release(&extraction->local);
     free(extraction->role.items);
     free(extraction->doubtful.items);
     free(extraction->priorities.items);

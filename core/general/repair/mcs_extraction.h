@@ -4,7 +4,8 @@
 #define TM_MCS_EXTRACTION_H
 
 #include "core/general/repair/core_cache.h"
-#include "core/general/sat/workspace.h"
+#include "core/general/repair/local_mcs.h"
+#include "core/general/repair/race.h"
 
 typedef struct tm_mcs_extraction {
     tm_workspace *space;
@@ -15,6 +16,11 @@ typedef struct tm_mcs_extraction {
     tm_ids priorities;       /* the doubtful unit-clauses, until the first model */
     tm_ids clashing;
     bool has_model;
+
+    tm_race race;
+    tm_local_mcs local;
+    bool is_local_begun;
+    bool has_many_parts; /* the local method has won a race on this formula */
 
     tm_ids repair;           /* rising, at the end */
     TM_VECTOR(int8_t) model; /* by literal; it violates just the repair */

@@ -134,20 +134,34 @@ static bool deserves_trial(tm_mcs_rotation *rotation) {
     if (has_needless_member(rotation, hash))
         return false;
     meet(rotation, hash);
+    rotation->is_attached = false;
     return true;
+}
+
+/* The first false clause from this one on, or UINT32_MAX. Where many are false, it is near. */
+static uint32_t next_false_clause(const tm_assignment *assignment, uint32_t from) {
+    enum { MANY = 256 };
+    const tm_ids *falsified = &assignment->falsified.members;
+    uint32_t least = UINT32_MAX, count = assignment->part->clause_count, at = from;
+    if (falsified->count > MANY) {
+        while (at < count && assignment->true_literals.items[at])
+            at++;
+        assignment->meter->steps += (at - from) / 8;
+        return at < count ? at : least;
+    }
+    for (size_t i = 0; i < falsified->count; i++)
+        if (falsified->items[i] >= from && falsified->items[i] < least)
+            least = falsified->items[i];
+    assignment->meter->steps += falsified->count / 4;
+    return least;
 }
 
 /* The stop's next move satisfies this literal of `stop->clause`. 0 if none is left. */
 static tm_literal next_literal(const tm_mcs_rotation *rotation, tm_mcs_frame *frame) {
     const tm_assignment *assignment = &rotation->space->assignment;
-    const tm_ids *falsified = &assignment->falsified.members;
     for (;; frame->clause++, frame->literal = 0) {
         if (!frame->literal) {
-            uint32_t least = UINT32_MAX;
-            for (size_t i = 0; i < falsified->count; i++)
-                if (falsified->items[i] >= frame->clause && falsified->items[i] < least)
-                    least = falsified->items[i];
-            assignment->meter->steps += falsified->count / 4;
+            uint32_t least = next_false_clause(assignment, frame->clause);
             if (least == UINT32_MAX)
                 return 0;
             frame->clause = least;
@@ -182,16 +196,29 @@ static void try_move(tm_mcs_rotation *rotation) {
         tm_move_back(assignment, &rotation->flips, rotation->first_trial_flip);
 }
 
+static tm_outcome ask_neighbourhood(tm_mcs_rotation *rotation, uint32_t member) {
+    tm_workspace *space = rotation->space;
+    if (!rotation->is_attached &&
+        !tm_neighbourhood_attach(rotation->near, space->decider.context, &space->assignment))
+        return TM_NO_MEMORY;
+    rotation->is_attached = true;
+    return tm_neighbourhood_admit(rotation->near, member);
+}
+
 /* Asks about one doubted member. TM_DONE if there was an answer, or the steps are spent. */
 static tm_outcome judge(tm_mcs_rotation *rotation, uint64_t steps) {
     tm_decider *decider = &rotation->space->decider;
-    set_roles_for(rotation, rotation->doubted[rotation->doubted_count - 1]);
+    uint32_t member = rotation->doubted[rotation->doubted_count - 1];
+    if (!rotation->near)
+        set_roles_for(rotation, member);
     tm_meter *meter = decider->context->meter;
     uint64_t outer = tm_budget_begin(meter, steps);
-    tm_outcome outcome = tm_decider_solve(decider, TM_NOTHING);
+    tm_outcome outcome = rotation->near ? ask_neighbourhood(rotation, member)
+                                        : tm_decider_solve(decider, TM_NOTHING);
     tm_budget_end(meter, outer);
     if (outcome == TM_UNSAT) {
-        tm_core_cache_add(&rotation->cores, tm_decider_core(decider));
+        if (!rotation->near)
+            tm_core_cache_add(&rotation->cores, tm_decider_core(decider));
         rotation->doubted_count--;
         rotation->pause /= 2;
     } else if (outcome == TM_SAT) {

@@ -4,7 +4,7 @@
 #define TM_MCS_ROTATION_H
 
 #include "core/general/repair/core_cache.h"
-#include "core/general/sat/workspace.h"
+#include "core/general/repair/neighbourhood.h"
 
 /* A repair on the way from the start, and the next move from it. */
 typedef struct tm_mcs_frame {
@@ -17,6 +17,8 @@ typedef struct tm_mcs_rotation {
     tm_workspace *space; /* its assignment is where the rotation stands */
     tm_pool pool;
     tm_core_cache cores;
+    tm_neighbourhood *near; /* if not null, it judges the members in the decider's place */
+    bool is_attached;       /* to the set on trial */
     TM_VECTOR(tm_mcs_frame) frames;
     tm_ids flips;
     uint8_t *flipped;

@@ -8,11 +8,16 @@ void tm_prefer_assignment(tm_decider *decider, const tm_assignment *assignment) 
     assignment->meter->steps += assignment->part->variable_count / 2;
 }
 
-/* The clauses that making the literal true would falsify; it stops counting at `enough`. */
+/* The clauses that making the literal true would falsify; it stops counting at `enough`. All false
+ * clauses may ask about one variable, so a list that is too long for that is taken to break. */
 static uint32_t count_broken(const tm_assignment *assignment, tm_literal literal, uint32_t enough) {
+    enum { PASSES = 4 };
     const uint32_t *owner = assignment->part->owner.items;
     tm_span losing = tm_part_occurrences(assignment->part, tm_not(literal));
     uint32_t broken = 0;
+    if ((uint64_t)losing.count * assignment->falsified.members.count >
+        (uint64_t)PASSES * assignment->part->literals.count)
+        return (uint32_t)losing.count;
     size_t at = 0;
     for (; at < losing.count && broken < enough; at++)
         broken += assignment->true_literals.items[losing.items[at]] == 1 &&

@@ -1,0 +1,41 @@
+#include "core/general/repair/race.h"
+
+tm_race tm_race_begin(tm_context *context, size_t literals) {
+    enum { LITERALS_PER_SLICE = 8192 };
+    uint64_t slices = 1 + literals / LITERALS_PER_SLICE;
+    return (tm_race){.context = context, .whole = {.granted = slices * context->tuning.slice}};
+}
+
+tm_outcome tm_race_run(tm_race *race, tm_outcome whole(void *), tm_outcome local(void *),
+                       void *state) {
+    enum { SHARE = 8 };
+    for (;;) {
+        tm_outcome outcome = TM_NONE;
+        if (race->whole.used < race->whole.granted)
+            outcome = tm_run_within(&race->whole, race->context->meter, whole, state, TM_NONE);
+        if (outcome != TM_NONE)
+            return outcome;
+        race->credit = race->whole.used / SHARE;
+        race->whole.granted = 2 * race->whole.used;
+        outcome = local(state);
+        if (outcome != TM_NONE)
+            return outcome;
+    }
+}
+
+tm_outcome tm_race_ask(tm_race *race, tm_outcome question(void *), void *state) {
+    enum { FREE_PER_SLICE = 128 };
+    uint64_t free_steps = race->context->tuning.slice / FREE_PER_SLICE;
+    tm_allowance allowance = {.granted = free_steps + race->credit};
+    tm_outcome outcome = tm_run_within(&allowance, race->context->meter, question, state, TM_NONE);
+    if (allowance.used > free_steps)
+        tm_race_pay(race, allowance.used - free_steps);
+    return outcome;
+}
+
+tm_outcome tm_race_repeat(tm_race *race, tm_outcome question(void *), void *state) {
+    tm_outcome outcome = TM_DONE;
+    while (outcome == TM_DONE)
+        outcome = tm_race_ask(race, question, state);
+    return outcome;
+}

@@ -1,0 +1,55 @@
+/* The clauses around a wish that flips could break. A false literal in them is *wanted*. It is
+ * *expanded* once the region has all kept clauses with its complement, and until then it is on the
+ * *frontier*. So flipping expanded literals breaks nothing outside. All zero is an unused one. */
+#ifndef TM_REGION_H
+#define TM_REGION_H
+
+#include "core/general/repair/facts.h"
+
+/* What is to be made true; any of these may be left zero. */
+typedef struct tm_wish {
+    tm_span constraints;
+    const uint32_t *clause;
+    tm_literal literal;
+} tm_wish;
+
+/* A wanted literal is refuted if its complement is a fact. It is blamed if it is to go first. */
+enum { TM_UNWANTED, TM_ON_FRONTIER, TM_BLAMED, TM_EXPANDED, TM_REFUTED };
+
+/* The constraint of a region's copy that has the wish's clauses. */
+enum { TM_WISHED = 1 };
+
+typedef struct tm_region {
+    const tm_facts *facts;
+    tm_literal literal; /* the wish's */
+    tm_ids wished, clauses, wanted;
+    TM_VECTOR(uint8_t) state; /* by variable */
+    TM_VECTOR(bool) is_taken; /* by clause */
+    size_t size, room;        /* in occurrences looked at */
+    tm_ids literals;          /* scratch */
+} tm_region;
+
+/* Starts with the wish alone, at a cost that follows the last region and not the part. False when
+ * memory runs out. */
+bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_wish wish);
+
+/* Doubles the room until a literal fits, and fills it breadth first. A literal in many clauses thus
+ * waits until all else is in. False if stopped. */
+bool tm_region_grow(tm_region *region);
+
+/* Without the permanent facts. Critical clauses become hard, and each other one a constraint whose
+ * source is its owner. The wish's literal, if any, has variable 1. False when memory runs out. */
+bool tm_region_copy(tm_region *region, tm_part *copy);
+
+void tm_region_release(tm_region *region);
+
+static inline uint8_t *tm_region_state(const tm_region *region, tm_literal literal) {
+    return &region->state.items[tm_variable(literal)];
+}
+
+/* What expanding the literal adds to the size. */
+static inline size_t tm_region_cost(const tm_region *region, tm_literal literal) {
+    return 1 + tm_part_occurrences(region->facts->assignment->part, tm_not(literal)).count;
+}
+
+#endif
