@@ -4,6 +4,7 @@
 
 #include "core/general/base/weights.h"
 #include "core/general/choices/warm_queries.h"
+#include "core/general/lightest/lightest_repair.h"
 #include "core/general/mus/general.h"
 #include "plugin/api/explain/results.h"
 #include "util/numbering.h"
@@ -16,6 +17,7 @@ struct twomus {
     tm_warm_queries warm;
     tm_weights weights;
     tm_bounds bounds;
+    tm_lightest_repair *stopped_repair;
 
     /* Clauses are stored with the caller's variables, and made dense at the next query. */
     tm_numbering variables;

@@ -19,6 +19,7 @@ void twomus_release(twomus *solver) {
         return;
     while (solver->iterators)
         twomus_iterator_close(solver->iterators);
+    tm_forget_lightest_repair(&solver->stopped_repair);
     tm_general_release(&solver->general);
     tm_warm_queries_release(&solver->warm);
     tm_weights_release(&solver->weights);
@@ -58,6 +59,7 @@ int twomus_attach(twomus *solver, const twomus_back_end *back_end) {
         return tm_fail(solver, TWOMUS_ERROR_MISUSE, "the solver lacks a function");
     if (solver->iterators)
         return tm_fail(solver, TWOMUS_ERROR_MISUSE, "the solver cannot change under an iterator");
+    tm_forget_lightest_repair(&solver->stopped_repair);
     tm_general_release(&solver->general);
     twomus_back_end table = back_end ? *back_end : (twomus_back_end){0};
     solver->general.context.solver = (tm_solver){.init = table.init,

@@ -11,19 +11,26 @@ typedef struct ranked {
 
 typedef struct component {
     uint32_t start, count; /* in `order` */
-    uint64_t known, most;
+    uint64_t known, most, degrees;
 } component;
 
-typedef struct kernel {
+typedef struct tm_graph_lightest {
+    tm_pool pool;
     const tm_conflict_graph *conflicts;
     tm_meter *meter;
-    tm_bounds *bounds;
+    uint32_t most_vertices;
+    uint64_t lower;
     uint64_t *weight; /* what folding has left */
-    uint64_t *alive, *kept, *marked, *due;
-    uint32_t *queue, queue_count, *folded, folded_count, *place;
+    uint64_t *alive, *kept, *marked, *due, *unfolded;
+    uint32_t *queue, queue_count, *folded, folded_count, *place, *repair;
     ranked *order;
     component *components;
     uint32_t component_count;
+    bool is_split;
+
+    size_t turn; /* each component has two: for bounds, and then for the exact search */
+    tm_independent_set search;
+    uint32_t filled_rows;
 } kernel;
 
 /* Writes the vertex's neighbours in `set` to `list`, and returns their number. */
@@ -65,11 +72,10 @@ static void remove_vertex(kernel *work, uint32_t vertex) {
 static void fold(kernel *work, uint32_t vertex, const uint32_t *neighbours, uint32_t count) {
     uint64_t share = work->weight[vertex];
     work->folded[work->folded_count++] = vertex;
-    work->bounds->upper -= share;
     remove_vertex(work, vertex);
     for (uint32_t i = 0; i < count; i++) {
         uint64_t *weight = &work->weight[neighbours[i]], lost = *weight < share ? *weight : share;
-        work->bounds->lower += lost;
+        work->lower += lost;
         if (!(*weight -= lost))
             remove_vertex(work, neighbours[i]);
     }
@@ -103,8 +109,9 @@ static component claim_component(kernel *work, uint32_t root, uint32_t start, ui
     tm_bits_remove(unseen, root);
     for (uint32_t head = 0; head < found.count; head++) {
         uint32_t vertex = work->queue[head];
-        double degree = tm_conflict_graph_degree(work->conflicts, vertex, work->alive);
-        work->order[start + head] = (ranked){(degree + 1) / (double)work->weight[vertex], vertex};
+        uint32_t degree = tm_conflict_graph_degree(work->conflicts, vertex, work->alive);
+        found.degrees += degree;
+        work->order[start + head] = (ranked){(degree + 1.0) / (double)work->weight[vertex], vertex};
         found.most += work->weight[vertex];
         for (uint32_t added = list_neighbours(work, vertex, unseen, work->queue + found.count);
              added; added--)
@@ -116,6 +123,7 @@ static component claim_component(kernel *work, uint32_t root, uint32_t start, ui
 
 static void find_components(kernel *work) {
     uint64_t *unseen = work->due;
+    work->is_split = true;
     for (size_t block = 0; block < work->conflicts->words; block++)
         unseen[block] = work->alive[block];
     for (uint32_t root = 0, start = 0; root < work->conflicts->count; root++)
@@ -125,86 +133,101 @@ static void find_components(kernel *work) {
         }
 }
 
-static bool fill_matrix(kernel *work, const component *part, uint64_t *matrix, uint64_t *weight) {
+static bool open_search(kernel *work, const component *part) {
     const ranked *order = work->order + part->start;
+    work->filled_rows = 0;
+    work->search = (tm_independent_set){.count = part->count,
+                                        .known = part->known,
+                                        .most = part->most,
+                                        .meter = work->meter,
+                                        .is_exact = work->turn >= work->component_count};
+    if (!tm_independent_set_open(&work->search))
+        return false;
     for (uint32_t i = 0; i < part->count; i++) {
         work->place[order[i].vertex] = i;
-        weight[i] = work->weight[order[i].vertex];
+        work->search.weight[i] = work->weight[order[i].vertex];
     }
-    for (uint32_t i = 0; i < part->count; i++, matrix += tm_words_for(part->count)) {
-        for (uint32_t left = list_neighbours(work, order[i].vertex, work->alive, work->queue);
-             left--;)
-            tm_bits_add(matrix, work->place[work->queue[left]]);
+    return true;
+}
+
+/* False if stopped. */
+static bool fill_matrix(kernel *work, const component *part) {
+    while (work->filled_rows < part->count) {
+        uint64_t *row = work->search.neighbours + work->filled_rows * work->search.words;
+        uint32_t vertex = work->order[part->start + work->filled_rows++].vertex;
+        for (uint32_t left = list_neighbours(work, vertex, work->alive, work->queue); left--;)
+            tm_bits_add(row, work->place[work->queue[left]]);
         if (tm_meter_tick(work->meter, 1))
             return false;
     }
     return true;
 }
 
-static tm_outcome search_component(kernel *work, component *part, bool exact) {
-    tm_pool pool = {0};
-    size_t words = tm_words_for(part->count);
-    uint64_t *matrix = TM_TAKE(&pool, matrix, part->count * words);
-    uint64_t *weight = TM_TAKE(&pool, weight, part->count), *best = TM_TAKE(&pool, best, words);
-    tm_independent_set problem = {.count = part->count,
-                                  .words = words,
-                                  .neighbours = matrix,
-                                  .weight = weight,
-                                  .bounds = work->bounds,
-                                  .best = best,
-                                  .known = part->known,
-                                  .most = part->most};
-    tm_outcome outcome = TM_NO_MEMORY;
-    if (!pool.failed)
-        outcome = fill_matrix(work, part, matrix, weight)
-                      ? tm_independent_set_search(&problem, exact, work->meter)
-                      : TM_STOPPED;
-    for (uint32_t i = 0; problem.known > part->known && i < part->count; i++)
-        (tm_bits_have(best, i) ? tm_bits_add : tm_bits_remove)(work->kept,
-                                                               work->order[part->start + i].vertex);
-    part->known = problem.known;
-    part->most = problem.most;
-    tm_pool_release(&pool);
+static tm_outcome search_component(kernel *work, component *part) {
+    tm_independent_set *search = &work->search;
+    if (!search->count && !open_search(work, part))
+        return TM_NO_MEMORY;
+    tm_outcome outcome = fill_matrix(work, part) ? tm_independent_set_search(search) : TM_STOPPED;
+    for (uint32_t i = 0; search->known > part->known && i < part->count; i++)
+        (tm_bits_have(search->best, i) ? tm_bits_add : tm_bits_remove)(
+            work->kept, work->order[part->start + i].vertex);
+    work->lower += part->most - search->most;
+    part->known = search->known;
+    part->most = search->most;
+    if (outcome == TM_DONE)
+        tm_independent_set_release(search);
     return outcome;
 }
 
-/* All components get bounds before any is searched to the end. */
-static tm_outcome search_components(kernel *work, uint32_t most_vertices) {
-    for (int exact = 0; exact < 2; exact++)
-        for (uint32_t i = 0; i < work->component_count; i++) {
-            component *part = &work->components[i];
-            if (part->known == part->most || part->count > most_vertices)
-                continue;
-            tm_outcome outcome = search_component(work, part, exact);
-            if (outcome != TM_DONE)
-                return outcome;
-        }
-    return work->bounds->lower == work->bounds->upper ? TM_DONE : TM_UNDECIDED;
+tm_outcome tm_graph_lightest_run(tm_graph_lightest *work) {
+    if (!fold_all(work))
+        return TM_STOPPED;
+    if (!work->is_split)
+        find_components(work);
+    for (; work->turn < 2 * (size_t)work->component_count; work->turn++) {
+        component *part = &work->components[work->turn % work->component_count];
+        if (!work->search.count && (part->known == part->most || part->count > work->most_vertices))
+            continue;
+        tm_outcome outcome = search_component(work, part);
+        if (outcome != TM_DONE)
+            return outcome;
+    }
+    return TM_NONE;
 }
 
 static void keep_if_free(kernel *work, uint32_t vertex) {
-    if (!tm_conflict_graph_degree(work->conflicts, vertex, work->kept))
-        tm_bits_add(work->kept, vertex);
+    if (!tm_conflict_graph_degree(work->conflicts, vertex, work->unfolded))
+        tm_bits_add(work->unfolded, vertex);
 }
 
 /* Undoes the folds, last first, and makes the set maximal. */
-static void unfold(kernel *work) {
-    while (work->folded_count)
-        keep_if_free(work, work->folded[--work->folded_count]);
+tm_span tm_graph_lightest_repair(tm_graph_lightest *work) {
+    memcpy(work->unfolded, work->kept, work->conflicts->words * sizeof *work->kept);
+    for (uint32_t i = work->folded_count; i--;)
+        keep_if_free(work, work->folded[i]);
     for (uint32_t vertex = 0; vertex < work->conflicts->count; vertex++)
         keep_if_free(work, vertex);
+    return (tm_span){work->repair,
+                     tm_conflict_graph_repair(work->conflicts, work->unfolded, work->repair)};
+}
+
+uint64_t tm_graph_lightest_lower(const tm_graph_lightest *work) { return work->lower; }
+
+bool tm_graph_lightest_is_dense(const tm_graph_lightest *work) {
+    enum { SPARSEST = 24 }; /* a vertex is adjacent to one in this many */
+    if (work->turn < work->component_count || !work->search.count)
+        return true; /* folding and the first bounds are cheap */
+    const component *part = &work->components[work->turn % work->component_count];
+    return SPARSEST * part->degrees >= (uint64_t)part->count * part->count;
 }
 
 static void weigh_vertices(kernel *work, const tm_weights *weights) {
     const tm_conflict_graph *conflicts = work->conflicts;
-    *work->bounds = (tm_bounds){.found = true};
     for (uint32_t vertex = 0; vertex < conflicts->count; vertex++) {
         uint64_t weight = work->weight[vertex] = tm_weight(weights, conflicts->id[vertex]);
         if (tm_bits_have(conflicts->refuted, vertex)) {
-            work->bounds->lower += weight;
-            work->bounds->upper += weight;
+            work->lower += weight;
         } else if (weight && tm_bits_have(conflicts->linked, vertex)) {
-            work->bounds->upper += weight;
             tm_bits_add(work->alive, vertex);
             tm_bits_add(work->due, vertex);
             work->queue[work->queue_count++] = vertex;
@@ -212,34 +235,38 @@ static void weigh_vertices(kernel *work, const tm_weights *weights) {
     }
 }
 
-tm_outcome tm_conflict_graph_lightest(tm_engine *engine, const tm_conflict_graph *conflicts,
-                                      const tm_weights *weights, uint32_t most_vertices,
-                                      tm_bounds *bounds) {
-    tm_pool pool = {0};
-    kernel work = {.conflicts = conflicts, .meter = &engine->meter, .bounds = bounds};
-    TM_TAKE(&pool, work.weight, conflicts->count);
-    TM_TAKE(&pool, work.alive, conflicts->words);
-    TM_TAKE(&pool, work.kept, conflicts->words);
-    TM_TAKE(&pool, work.marked, conflicts->words);
-    TM_TAKE(&pool, work.due, conflicts->words);
-    TM_TAKE(&pool, work.queue, conflicts->count);
-    TM_TAKE(&pool, work.folded, conflicts->count);
-    TM_TAKE(&pool, work.place, conflicts->count);
-    TM_TAKE(&pool, work.order, conflicts->count);
-    TM_TAKE(&pool, work.components,
-            conflicts->count / 4); /* a smaller one has a simplicial vertex */
-    tm_outcome outcome = TM_NO_MEMORY;
-    if (!pool.failed) {
-        weigh_vertices(&work, weights);
-        outcome = TM_STOPPED;
-        if (fold_all(&work)) {
-            find_components(&work);
-            outcome = search_components(&work, most_vertices);
-        }
-        unfold(&work);
-        engine->result_count = tm_conflict_graph_repair(conflicts, work.kept, engine->result);
-        bounds->upper = tm_weights_sum(weights, engine->result, engine->result_count);
+tm_graph_lightest *tm_graph_lightest_new(const tm_conflict_graph *conflicts,
+                                         const tm_weights *weights, uint32_t most_vertices,
+                                         tm_meter *meter) {
+    kernel *work = malloc(sizeof *work);
+    if (!work)
+        return NULL;
+    *work = (kernel){.conflicts = conflicts, .meter = meter, .most_vertices = most_vertices};
+    tm_pool *pool = &work->pool;
+    TM_TAKE(pool, work->weight, conflicts->count);
+    TM_TAKE(pool, work->alive, conflicts->words);
+    TM_TAKE(pool, work->kept, conflicts->words);
+    TM_TAKE(pool, work->marked, conflicts->words);
+    TM_TAKE(pool, work->due, conflicts->words);
+    TM_TAKE(pool, work->unfolded, conflicts->words);
+    TM_TAKE(pool, work->queue, conflicts->count);
+    TM_TAKE(pool, work->folded, conflicts->count);
+    TM_TAKE(pool, work->place, conflicts->count);
+    TM_TAKE(pool, work->repair, conflicts->count);
+    TM_TAKE(pool, work->order, conflicts->count);
+    TM_TAKE(pool, work->components, conflicts->count / 4); /* a smaller one is folded away */
+    if (pool->failed) {
+        tm_graph_lightest_free(work);
+        return NULL;
     }
-    tm_pool_release(&pool);
-    return outcome;
+    weigh_vertices(work, weights);
+    return work;
+}
+
+void tm_graph_lightest_free(tm_graph_lightest *work) {
+    if (work) {
+        tm_independent_set_release(&work->search);
+        tm_pool_release(&work->pool);
+    }
+    free(work);
 }

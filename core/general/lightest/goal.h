@@ -29,6 +29,11 @@ static inline void tm_goal_offer(const tm_goal *goal, tm_engine *engine, tm_span
     }
 }
 
+static inline void tm_goal_raise(const tm_goal *goal, uint64_t lower) {
+    if (lower > goal->bounds->lower)
+        goal->bounds->lower = lower;
+}
+
 static inline tm_span tm_result_of(const tm_engine *engine) {
     return (tm_span){engine->result, engine->result_count};
 }

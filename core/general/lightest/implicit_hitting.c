@@ -4,31 +4,11 @@
 #include "core/general/lightest/implicit_hitting.h"
 
 #include "core/general/base/snapshot.h"
-#include "core/general/hitting/branch_and_bound.h"
-#include "core/general/repair/mcs_extraction.h"
 
 #include <string.h>
 
-typedef struct implicit_hitting {
-    tm_general *general;
-    tm_engine *engine;
-    const uint8_t *subset;
-    const tm_goal *goal;
-    size_t slots;
-    uint32_t *stand_in; /* in sets and candidates, with the weights of all that it stands for */
-    tm_weights weights;
-    tm_hitting hitting;
-    tm_mcs_extraction extraction;
-    tm_ids core;
-    uint8_t *role;
-
-    uint64_t rounds;
-    bool *in_candidate;
-    uint64_t *paid, all_paid; /* of each weight, for the sets of this round */
-} implicit_hitting;
-
 /* Equal clauses are in the same repairs. Kept apart, they would multiply the cores. */
-static bool choose_stand_ins(implicit_hitting *work) {
+static bool choose_stand_ins(tm_implicit_hitting *work) {
     tm_ids table = {0};
     bool fits = work->goal->wants_mus || TM_EXTEND(table, 2 * work->slots);
     for (uint32_t id = 1; fits && id < work->slots; id++) {
@@ -45,7 +25,7 @@ static bool choose_stand_ins(implicit_hitting *work) {
 
 /* A MUS is sought in the candidate, and a repair leaves what is outside it. Those constraints get
  * the first role, and the others the second. */
-static const uint8_t *set_roles(implicit_hitting *work, uint8_t tested, uint8_t others) {
+static const uint8_t *set_roles(tm_implicit_hitting *work, uint8_t tested, uint8_t others) {
     for (size_t id = 1; id < work->slots; id++) {
         bool is_tested = work->in_candidate[work->stand_in[id]] == work->goal->wants_mus;
         work->role[id] = !work->subset[id] ? TM_ABSENT : is_tested ? tested : others;
@@ -53,7 +33,7 @@ static const uint8_t *set_roles(implicit_hitting *work, uint8_t tested, uint8_t 
     return work->role;
 }
 
-static tm_outcome shrink(implicit_hitting *work, const uint8_t *role, tm_span *mus) {
+static tm_outcome shrink(tm_implicit_hitting *work, const uint8_t *role, tm_span *mus) {
     tm_general *general = work->general;
     if (!tm_deletion_begin(&general->deletion, &general->whole, role, TM_NOTHING))
         return TM_NO_MEMORY;
@@ -64,7 +44,7 @@ static tm_outcome shrink(implicit_hitting *work, const uint8_t *role, tm_span *m
 
 /* Any core will do, but a small one demands more. The first round takes them as they come, which
  * often settles the matter; later ones shrink them within a budget. */
-static tm_outcome find_core(implicit_hitting *work, tm_span *core) {
+static tm_outcome find_core(tm_implicit_hitting *work, tm_span *core) {
     enum { EFFORT = 16 }; /* times that of the refutation */
     tm_workspace *whole = &work->general->whole;
     tm_meter *meter = &work->engine->meter;
@@ -92,7 +72,7 @@ static tm_outcome find_core(implicit_hitting *work, tm_span *core) {
     return TM_UNSAT;
 }
 
-static tm_outcome mend(implicit_hitting *work, tm_span *repair) {
+static tm_outcome mend(tm_implicit_hitting *work, tm_span *repair) {
     if (!tm_mcs_extraction_begin(&work->extraction, &work->general->whole,
                                  set_roles(work, TM_CRITICAL, TM_PRESENT)))
         return TM_NO_MEMORY;
@@ -102,7 +82,7 @@ static tm_outcome mend(implicit_hitting *work, tm_span *repair) {
 }
 
 /* TM_FOUND with an answer within the candidate, TM_NONE with a set that it misses, or no answer. */
-static tm_outcome test_candidate(implicit_hitting *work, tm_span *set) {
+static tm_outcome test_candidate(tm_implicit_hitting *work, tm_span *set) {
     tm_outcome outcome;
     if (work->goal->wants_mus) {
         outcome = mend(work, set);
@@ -122,8 +102,8 @@ static tm_outcome test_candidate(implicit_hitting *work, tm_span *set) {
 
 /* Each member pays the least that any of them has left, and the candidate takes those that have
  * paid in full. No hitting set weighs less than these payments together. */
-static bool learn(implicit_hitting *work, tm_span set) {
-    uint64_t share = UINT64_MAX, *lower = &work->goal->bounds->lower;
+static bool learn(tm_implicit_hitting *work, tm_span set) {
+    uint64_t share = UINT64_MAX;
     for (size_t i = 0; i < set.count; i++) {
         uint64_t left = tm_weight(&work->weights, set.items[i]) - work->paid[set.items[i]];
         share = left < share ? left : share;
@@ -134,12 +114,12 @@ static bool learn(implicit_hitting *work, tm_span set) {
         work->in_candidate[id] = work->paid[id] == tm_weight(&work->weights, id);
     }
     work->all_paid += share;
-    *lower = work->all_paid > *lower ? work->all_paid : *lower;
+    tm_goal_raise(work->goal, work->all_paid);
     return tm_sets_add(&work->hitting.sets, set);
 }
 
 /* False when memory runs out. */
-static bool consider(implicit_hitting *work, tm_span answer) {
+static bool consider(tm_implicit_hitting *work, tm_span answer) {
     const tm_goal *goal = work->goal;
     for (size_t i = 0; i < 2; i++)
         if (goal->with[i] && !tm_sorted_have(answer, goal->with[i]))
@@ -149,7 +129,7 @@ static bool consider(implicit_hitting *work, tm_span answer) {
 }
 
 /* TM_DONE once the candidate has held an answer or the goal is reached; TM_NONE if no set does. */
-static tm_outcome complete_candidate(implicit_hitting *work) {
+static tm_outcome complete_candidate(tm_implicit_hitting *work) {
     tm_span set = {0};
     tm_outcome outcome;
     while ((outcome = test_candidate(work, &set)) == TM_NONE && set.count) {
@@ -165,7 +145,7 @@ static tm_outcome complete_candidate(implicit_hitting *work) {
 }
 
 /* Deletion that spares the required constraints often gives a MUS that needs them. */
-static tm_outcome start_from_required(implicit_hitting *work) {
+static tm_outcome start_from_required(tm_implicit_hitting *work) {
     const uint32_t *with = work->goal->with;
     set_roles(work, TM_PRESENT, TM_PRESENT);
     for (size_t i = 0; i < 2 && with[i]; i++) {
@@ -185,7 +165,7 @@ static tm_outcome start_from_required(implicit_hitting *work) {
 }
 
 /* TM_DONE with a candidate that is lighter than the best answer, or TM_NONE if there is none. */
-static tm_outcome choose_candidate(implicit_hitting *work) {
+static tm_outcome choose_candidate(tm_implicit_hitting *work) {
     tm_bounds *bounds = work->goal->bounds;
     if (tm_goal_is_reached(work->goal))
         return TM_NONE;
@@ -199,28 +179,45 @@ static tm_outcome choose_candidate(implicit_hitting *work) {
     return outcome == TM_FOUND ? TM_DONE : outcome;
 }
 
+static tm_outcome begin(tm_implicit_hitting *work) {
+    size_t slots = work->slots = (size_t)work->engine->formula.constraint_count + 1;
+    work->hitting =
+        (tm_hitting){.weights = &work->weights, .meter = &work->engine->meter, .slots = slots};
+    TM_TAKE(&work->pool, work->stand_in, slots);
+    TM_TAKE(&work->pool, work->role, slots);
+    TM_TAKE(&work->pool, work->in_candidate, slots);
+    TM_TAKE(&work->pool, work->paid, slots);
+    if (work->pool.failed || !choose_stand_ins(work))
+        return TM_NO_MEMORY;
+    return work->goal->with[0] ? start_from_required(work) : TM_DONE;
+}
+
+tm_outcome tm_implicit_hitting_run(tm_implicit_hitting *work, tm_general *general,
+                                   tm_engine *engine, const uint8_t *role, const tm_goal *goal) {
+    work->general = general;
+    work->engine = engine;
+    work->subset = role;
+    work->goal = goal;
+    tm_outcome outcome = tm_general_prepare(general, engine);
+    if (outcome == TM_DONE && !work->slots)
+        outcome = begin(work);
+    while (outcome == TM_DONE && (outcome = choose_candidate(work)) == TM_DONE)
+        outcome = complete_candidate(work);
+    tm_mcs_extraction_release(&work->extraction); /* others use the warm copy meanwhile */
+    return outcome == TM_NONE && goal->bounds->found ? TM_FOUND : outcome;
+}
+
+void tm_implicit_hitting_release(tm_implicit_hitting *work) {
+    tm_hitting_release(&work->hitting);
+    tm_weights_release(&work->weights);
+    free(work->core.items);
+    tm_pool_release(&work->pool);
+}
+
 tm_outcome tm_lightest_by_hitting_sets(tm_general *general, tm_engine *engine, const uint8_t *role,
                                        const tm_goal *goal) {
-    size_t slots = (size_t)engine->formula.constraint_count + 1;
-    tm_pool pool = {0};
-    implicit_hitting work = {
-        .general = general, .engine = engine, .subset = role, .goal = goal, .slots = slots};
-    work.hitting = (tm_hitting){.weights = &work.weights, .meter = &engine->meter, .slots = slots};
-    TM_TAKE(&pool, work.stand_in, slots);
-    TM_TAKE(&pool, work.role, slots);
-    TM_TAKE(&pool, work.in_candidate, slots);
-    TM_TAKE(&pool, work.paid, slots);
-    tm_outcome outcome = pool.failed ? TM_NO_MEMORY : tm_general_prepare(general, engine);
-    if (outcome == TM_DONE && !choose_stand_ins(&work))
-        outcome = TM_NO_MEMORY;
-    if (outcome == TM_DONE && goal->with[0])
-        outcome = start_from_required(&work);
-    while (outcome == TM_DONE && (outcome = choose_candidate(&work)) == TM_DONE)
-        outcome = complete_candidate(&work);
-    tm_mcs_extraction_release(&work.extraction);
-    tm_hitting_release(&work.hitting);
-    tm_weights_release(&work.weights);
-    free(work.core.items);
-    tm_pool_release(&pool);
-    return outcome == TM_NONE && goal->bounds->found ? TM_FOUND : outcome;
+    tm_implicit_hitting work = {0};
+    tm_outcome outcome = tm_implicit_hitting_run(&work, general, engine, role, goal);
+    tm_implicit_hitting_release(&work);
+    return outcome;
 }

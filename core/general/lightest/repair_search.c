@@ -2,9 +2,8 @@
 
 #include "core/binary/mus/grow.h"
 #include "core/general/base/roles.h"
-#include "core/general/choices/graph_lightest.h"
+#include "core/general/choices/clashes.h"
 #include "core/general/choices/graph_mcses.h"
-#include "core/general/lightest/implicit_hitting.h"
 #include "core/general/repair/mcs_enumeration.h"
 #include "core/general/repair/mcs_extraction.h"
 
@@ -62,52 +61,6 @@ tm_outcome tm_find_repair(tm_general *general, tm_engine *engine) {
     if (is_binary ? tm_clashes_apply(engine) : tm_has_solver(general))
         return extract_mcs(general, engine, engine->role);
     return repair_by_engine(engine);
-}
-
-/* TM_UNDECIDED if the graph, or a component of it, is too large. */
-static tm_outcome lightest_by_graph(tm_engine *engine, const tm_tuning *tuning,
-                                    const tm_weights *weights, tm_bounds *bounds) {
-    tm_pool pool = {0};
-    tm_conflict_graph conflicts;
-    tm_outcome outcome = tm_conflict_graph_build(&conflicts, &pool, engine, tuning->graph_words);
-    if (outcome == TM_DONE && conflicts.is_hard_unsat)
-        outcome = TM_UNSAT;
-    else if (outcome == TM_DONE)
-        outcome =
-            tm_conflict_graph_lightest(engine, &conflicts, weights, tuning->graph_vertices, bounds);
-    tm_pool_release(&pool);
-    return outcome == TM_DONE ? TM_SAT : outcome;
-}
-
-static tm_outcome lightest_by_hitting_sets(tm_general *general, tm_engine *engine,
-                                           const tm_goal *goal) {
-    if (!goal->bounds->found) {
-        tm_outcome first = tm_find_repair(general, engine);
-        if (first != TM_SAT)
-            return first;
-        tm_goal_offer(goal, engine, tm_result_of(engine));
-    }
-    if (tm_goal_is_reached(goal))
-        return TM_SAT;
-    if (!tm_has_solver(general) && tm_engine_has_active_long(engine))
-        return TM_UNDECIDED;
-    tm_outcome outcome = tm_lightest_by_hitting_sets(general, engine, engine->role, goal);
-    return outcome == TM_FOUND ? TM_SAT : outcome;
-}
-
-tm_outcome tm_find_lightest_repair(tm_general *general, tm_engine *engine,
-                                   const tm_weights *weights, tm_bounds *bounds) {
-    *bounds = (tm_bounds){0};
-    engine->result_count = 0;
-    tm_outcome outcome = TM_UNDECIDED;
-    if (tm_clashes_apply(engine))
-        outcome = lightest_by_graph(engine, &general->context.tuning, weights, bounds);
-    if (outcome == TM_UNDECIDED)
-        outcome = lightest_by_hitting_sets(general, engine,
-                                           &(tm_goal){.weights = weights, .bounds = bounds});
-    if (outcome == TM_SAT)
-        bounds->lower = bounds->upper;
-    return outcome;
 }
 
 tm_outcome tm_repairs_open(tm_lister *lister, tm_general *general, tm_engine *engine,

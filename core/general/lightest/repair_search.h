@@ -5,7 +5,6 @@
 
 #include "core/general/base/lister.h"
 #include "core/general/base/snapshot.h"
-#include "core/general/base/weights.h"
 #include "core/general/mus/general.h"
 
 /* As tm_grow, and complete with a solver. */
@@ -14,10 +13,6 @@ tm_outcome tm_general_grow(tm_general *general, tm_engine *engine);
 /* TM_SAT with a repair as the engine's result, which is empty if none is needed; TM_UNSAT if the
  * hard clauses conflict; or an outcome that is no answer, with an empty result. */
 tm_outcome tm_find_repair(tm_general *general, tm_engine *engine);
-
-/* The same for the lightest. When the bounds say `found`, the result is the best so far. */
-tm_outcome tm_find_lightest_repair(tm_general *general, tm_engine *engine,
-                                   const tm_weights *weights, tm_bounds *bounds);
 
 /* Lists all repairs of a snapshot. TM_DONE, TM_STOPPED, TM_NO_MEMORY, or TM_UNDECIDED if that needs
  * a solver. */

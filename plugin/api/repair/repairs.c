@@ -14,7 +14,8 @@ static tm_outcome find(twomus *solver, bool shortest) {
     tm_general *general = &solver->general;
     tm_engine *engine = &solver->engine;
     if (shortest)
-        return tm_find_lightest_repair(general, engine, &solver->weights, &solver->bounds);
+        return tm_resume_lightest_repair(&solver->stopped_repair, general, engine, &solver->weights,
+                                         &solver->bounds);
     tm_outcome outcome = tm_warm_queries_repair(&solver->warm, general, engine);
     return outcome == TM_UNDECIDED ? tm_find_repair(general, engine) : outcome;
 }
