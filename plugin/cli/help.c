@@ -47,13 +47,13 @@ const known_command known_commands[] = {
 enum { FILTERED = MUS | ENUM | EXPLAIN, ALL = FILTERED | CHECK | REPAIR | BACKBONE };
 
 const known_option known_options[MOST_OPTIONS] = {
-    {"assume", 'a', ALL, "LIT", "one more unit-clause: 7, -7, NAME or -NAME"},
-    {"assume-file", 'A', ALL, "FILE", "one such literal a line; # starts a comment"},
+    {"assume", 'a', ALL, "LIT", "one more unit-clause: 7, -7, NAME, -NAME, NAME=0"},
+    {"assume-file", 'A', ALL, "FILE", "choices: literals, a .config, CSV, or a solution"},
     {"hard", 'H', ALL, NULL, "FILE's clauses are hard; only assumptions are soft"},
     {"repairs", 'r', ENUM, NULL, "list the repairs in place of the MUSes"},
     {"why", 'y', BACKBONE, NULL, "give the reasons, by root cause"},
     {"shortest", 's', MUS | EXPLAIN | REPAIR, NULL, "the least weight, or the fewest constraints"},
-    {"with", 'w', FILTERED, "ID", "only MUSes with this unit-clause or group; at most 2"},
+    {"with", 'w', FILTERED, "ID", "only MUSes with this id, or choice by name; at most 2"},
     {"family", 'f', FILTERED, "LIST", "only these: I, Ia, Ib, II, IIa, IIb, III, IV, higher"},
     {"output", 'o', MUS, "FILE", "also write the MUS as DIMACS"},
     {"output", 'o', REPAIR, "FILE", "also write what is left after the repair, as DIMACS"},

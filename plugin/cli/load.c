@@ -1,8 +1,9 @@
 #include "plugin/cli/load.h"
 
+#include "plugin/cli/filters.h"
 #include "plugin/cli/messages.h"
 #include "plugin/cli/watch.h"
-#include "plugin/formats/read/choices.h"
+#include "plugin/formats/choices/choices.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -25,7 +26,7 @@ static read_options reading_for(const options *chosen) {
     return (read_options){
         .format = chosen->input_format,
         .is_model = chosen->hard,
-        .with_names = shows_clauses || chosen->assumptions.count ||
+        .with_names = shows_clauses || chosen->assumptions.count || chosen->with[0] ||
                       (chosen->command == BACKBONE && chosen->format == AS_JSON),
         .with_origins = shows_clauses,
         .must_stop = watch_terminate,
@@ -42,7 +43,7 @@ static bool read_input(job *run, const read_options *how) {
         const complaint *warning = &run->input.warnings[i];
         if (run->options.strict && !warning->is_note)
             return refuse(name, warning);
-        tell("%s:%" PRIu64 ": warning: %s", name, warning->line, warning->cause);
+        job_warn(run, name, warning);
     }
     return true;
 }
@@ -50,25 +51,25 @@ static bool read_input(job *run, const read_options *how) {
 static bool read_assumption_file(job *run, const char *path, const read_options *how) {
     complaint error;
     bool is_piped = !strcmp(path, "-");
-    int descriptor = is_piped ? STDIN_FILENO : open_input(path, how, &error);
-    if (descriptor < 0 || !read_choices(&run->input, descriptor, how, &run->assumed, &error))
-        return refuse(is_piped ? "<stdin>" : path, &error);
+    const char *name = is_piped ? "<stdin>" : path;
+    complaints warnings = {0};
+    int descriptor = is_piped ? STDIN_FILENO : open_input(path, &error);
+    if (descriptor < 0 ||
+        !read_choices(&run->input, descriptor, how, &run->assumed, &warnings, &error))
+        return refuse(name, &error);
     close(descriptor);
+    for (size_t i = 0; i < warnings.count; i++)
+        job_warn(run, name, &warnings.items[i]);
+    free(warnings.items);
     return true;
-}
-
-static bool read_assumption(job *run, const char *text) {
-    complaint error = {0};
-    int32_t literal = problem_literal(&run->input, text, &error);
-    need_memory(TM_PUSH(run->assumed, literal));
-    return literal || refuse("--assume", &error);
 }
 
 static bool add_assumptions(job *run, const read_options *how) {
     for (size_t i = 0; i < run->options.assumptions.count; i++) {
         assumption given = run->options.assumptions.items[i];
-        if (given.is_file ? !read_assumption_file(run, given.text, how)
-                          : !read_assumption(run, given.text))
+        if (!given.is_file)
+            need_memory(TM_PUSH(run->assumed, job_literal(run, "--assume", given.text)));
+        else if (!read_assumption_file(run, given.text, how))
             return false;
     }
     for (size_t i = 0; i < run->assumed.count; i++) {
@@ -77,29 +78,6 @@ static bool add_assumptions(job *run, const read_options *how) {
             die("--assume: %s", problem_error(&run->input, status));
     }
     return true;
-}
-
-static int32_t required_constraint(const problem *input, int32_t id) {
-    twomus_list literals;
-    if (input->has_groups) {
-        int32_t constraint = problem_constraint(input, (uint32_t)id);
-        if (!constraint || (uint64_t)constraint > counters_of(input->solver).constraints)
-            die("--with: no soft clause has the id %d", id);
-        return constraint;
-    }
-    if (twomus_get_clause(input->solver, id, &literals) < 0)
-        die("--with: %s", twomus_error(input->solver));
-    if (literals.count != 1)
-        die("--with: clause %d is not a unit-clause", id);
-    return id;
-}
-
-static void settle_filters(job *run) {
-    twomus_query *query = &run->options.query;
-    if (run->input.has_groups && query->families)
-        die("--family needs a plain CNF, without groups or hard clauses");
-    for (size_t i = 0; i < 2 && query->with[i]; i++)
-        query->with[i] = required_constraint(&run->input, query->with[i]);
 }
 
 void load_job(job *run) {

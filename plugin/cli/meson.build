@@ -6,8 +6,9 @@ is_static = get_option('static_command').require(can_be_static,
   error_message: 'static libraries are missing, or a sanitizer is on').allowed()
 
 twomus_exe = executable('twomus',
-  'answer.c', 'backbone.c', 'check.c', 'enum.c', 'explain.c', 'find.c', 'heap.c', 'help.c',
-  'job.c', 'load.c', 'main.c', 'messages.c', 'mus.c', 'options.c', 'output.c', 'save.c', 'watch.c',
+  'answer.c', 'backbone.c', 'check.c', 'enum.c', 'explain.c', 'filters.c', 'find.c', 'heap.c',
+  'help.c', 'job.c', 'load.c', 'main.c', 'messages.c', 'mus.c', 'options.c', 'output.c', 'save.c',
+  'watch.c',
   dependencies: [formats, solver],
   pie: is_static or get_option('b_pie'),
   link_args: is_static ? '-static-pie' : [],

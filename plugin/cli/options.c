@@ -44,13 +44,10 @@ static void take_families(twomus_query *query, const char *list) {
     }
 }
 
-static void take_with(twomus_query *query, const char *text) {
-    uint64_t id;
-    if (!is_number(text, '\0', 1, INT32_MAX, &id))
-        die("--with: '%s' is not a constraint's id", text);
-    if (query->with[1])
+static void take_with(options *chosen, const char *text) {
+    if (chosen->with[1])
         die("--with can be given at most twice");
-    query->with[query->with[0] != 0] = (int32_t)id;
+    chosen->with[chosen->with[0] != NULL] = text;
 }
 
 static void take_shard(twomus_query *query, const char *text) {
@@ -98,7 +95,7 @@ static void take_option(options *chosen, int key, const char *argument) {
         take_families(&chosen->query, argument);
         break;
     case 'w':
-        take_with(&chosen->query, argument);
+        take_with(chosen, argument);
         break;
     case 'k':
         take_shard(&chosen->query, argument);
@@ -158,7 +155,7 @@ static const known_command *choose_command(int argc, char **argv) {
 
 static void check_together(const options *chosen) {
     const twomus_query *query = &chosen->query;
-    if (chosen->repairs && (query->families || query->with[0]))
+    if (chosen->repairs && (query->families || chosen->with[0]))
         die("--family and --with choose among MUSes, and do not go with --repairs");
     if (chosen->command == BACKBONE && chosen->format == AS_DOT && !chosen->why)
         die("--format dot draws the reasons, and needs --why");

@@ -21,7 +21,8 @@ typedef struct options {
     input_format input_format;
     const char *input, *output;
     TM_VECTOR(assumption) assumptions;
-    twomus_query query; /* `with` holds the user's ids until the input is loaded */
+    const char *with[2]; /* as typed */
+    twomus_query query;  /* it gets its `with` once the input is loaded */
     uint64_t limit;
     double timeout; /* 0 is none */
     bool hard, repairs, why, all, count_only, binary_only, strict, stats;

@@ -15,7 +15,8 @@ endif
 
 # All that the package needs of C, in one file that lies inside it.
 libtwomus_python = shared_module('twomus-python',
-  'glue/batch.c', 'glue/explain.c', 'glue/problems.c', 'glue/text.c', 'glue/watch.c',
+  'glue/batch.c', 'glue/explain.c', 'glue/pickle.c', 'glue/problems.c', 'glue/text.c',
+  'glue/watch.c',
   link_whole: [libtwomus.get_static_lib(), cadical_is_pic ? solver_archive : []],
   dependencies: [formats, solver_for_libraries],
   c_args: cc.get_supported_arguments('-fno-plt'),
@@ -29,6 +30,7 @@ libtwomus_python = shared_module('twomus-python',
 install_data(
   'twomus/__init__.py',
   'twomus/_binding.py',
+  'twomus/_choices.py',
   'twomus/_handle.py',
   'twomus/_libraries.py',
   'twomus/_marco_hooks.py',

@@ -31,6 +31,28 @@ class Example(Case):
         self.assertEqual(twomus("check", "--hard", "--assume=rack", "--assume=drop_bars",
                                 BIKE).stdout, "s MU\n")
 
+    def test_the_same_order_as_a_config(self):
+        kept = ["--strict", "--hard", "--assume-file", ROOT / "examples/order.config", BIKE]
+        for command in "enum", "explain":
+            result = twomus(command, *kept)
+            self.assertEqual(result.stdout, twomus(command, *ORDERED).stdout)
+            self.assertNotIn("warning", result.stderr)
+
+    def test_with_takes_a_choice_s_name(self):
+        for name, muses in [("belt_drive", [(DROP_BARS, BELT_DRIVE)]), ("not motor", []),
+                            ("motor", []), ("child_seat=y", [(DROP_BARS, CHILD_SEAT)])]:
+            result = twomus("enum", "--with", name, *ORDERED)
+            self.assertEqual((result.returncode, sets_after("U", result.stdout)), (0, muses))
+        for name, cause in [("rack", "not among the choices"), ("-belt_drive", "not among"),
+                            ("belt_drve", "did you mean belt_drive?")]:
+            self.assertIn(cause, twomus("enum", "--with", name, *ORDERED).stderr)
+        numbered = "c 1 64\nc 2 1\np cnf 2 4\n1 0\n-1 0\n2 0\n-2 0\n"
+        for name, mus, warns in [("64", (1, 2), False), ('"1"', (3, 4), False),
+                                 ("1", (1, 2), True)]:
+            result = twomus("enum", "--with", name, "-", stdin=numbered)
+            self.assertEqual((sets_after("U", result.stdout), 'write "1"' in result.stderr),
+                             ([mus], warns))
+
     def test_a_terminal_gets_the_choices_by_name(self):
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
@@ -67,9 +89,9 @@ class AssumeFile(Case):
         self.assertEqual(result.stdout, "s UNSATISFIABLE\nv 10 11 0\n")
 
     def test_a_mistake_gets_its_line_and_the_nearest_match(self):
-        for line, cause in [("-rian # wet", "no variable is called 'rian'; did you mean rain?"),
+        for line, cause in [("-rian # wet", "no variable is called 'rian'; did you mean not rain?"),
                             ("wetroad", 'did you mean "wet road"?'), ("0", "0 is not a literal"),
-                            ("x6", "no variable is called 'x6'"), ("1 2", "called '1 2'")]:
+                            ("x6", "no variable is called 'x6'"), ("rain 1 2", "the value '1'")]:
             with self.subTest(line):
                 result = self.ask(f"rain\n\n# next\n{line}\nrain\n")
                 self.assertEqual((result.returncode, result.stdout), (1, ""))

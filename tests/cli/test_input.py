@@ -75,6 +75,13 @@ class Input(Case):
         packed = lzma.compress(large, lzma.FORMAT_ALONE, preset=0)
         self.same_as(large, packed)
         self.refused(packed[:-9], r"\d+", "lzma data is cut short")
+        for lc, lp, pb in [(0, 0, 0), (4, 0, 4), (0, 4, 2), (1, 2, 3)]:
+            packed = lzma.compress(CLEAN.encode(), lzma.FORMAT_ALONE, filters=[
+                {"id": lzma.FILTER_LZMA1, "lc": lc, "lp": lp, "pb": pb, "dict_size": 4096 << pb}])
+            self.same_as(CLEAN, packed)
+            size = len(CLEAN.encode()).to_bytes(8, "little")
+            self.same_as(CLEAN, packed[:5] + size + packed[13:])
+        self.same_as(CLEAN, lzma.compress(CLEAN.encode()) + bytes(512))
         self.refused(gzip.compress(b""), 1, "neither a header nor a clause")
         for pack in [gzip.compress, bz2.compress]:
             for zeros in [1, 512, 200000]:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from xml.etree import ElementTree
 
 from support.common import EFFORT, Case, needs_program, run, twomus
 
@@ -76,6 +77,17 @@ class Declarations(Case):
         for word in ["CONFIG_A", "CONFIG_A nonbool 64"]:
             self.assertEqual(assumed("c 2 CONFIG_A nonbool 64\n", word), 2)
 
+    def test_a_type_is_no_part_of_a_name(self):
+        for words, expected in [
+            (("pre_2 numeric", "size numeric", "gps boolean"), ("pre_2", "size", "gps")),
+            (("BASE hex", "n_cpus int", "HOST string"), ("BASE", "n_cpus", "HOST")),
+            (("gps bool", "size int", "label string"), ("gps", "size", "label")),
+            (("guitar string", "big number", "slow"), ("guitar string", "big number", "slow")),
+        ]:
+            with self.subTest(words):
+                self.assertEqual(names(declaring(*words) + BODY), dict(zip("123", expected)))
+                self.assertEqual(assumed(declaring(*words), words[1]), 2)
+
     def test_the_bits_of_one_name(self):
         self.assertEqual(names(BODY + "c n 1 2 3\n"), {"1": "n[0]", "2": "n[1]", "3": "n[2]"})
         program = "c main::x#1 3 FALSE 1\nc main::y#1 3 TRUE\nc goto_symex::guard#1 -2\n"
@@ -118,6 +130,13 @@ class Printing(Case):
         result = twomus("mus", "--assume", "a\x1b", "-", stdin="c 1 a\u202e\n" + BODY)
         self.assertIn(r"""called 'a\u001b'; did you mean "a\u202e"?""", result.stderr)
         self.assertIn(r"\u001b[2J: No such file", twomus("mus", "\x1b[2J").stderr)
+
+    @needs_program("dot")
+    def test_graphviz_writes_valid_xml_for_any_name_or_label(self):
+        text = declaring("a\ufffe", "b\uffff", "c\x01") + BODY.replace("2 0", "2 0 c \uffff")
+        graph = twomus("explain", "--format", "dot", "--assume", 1, "-", stdin=text).stdout
+        picture = ElementTree.fromstring(run("dot", "-Tsvg", stdin=graph).stdout)
+        self.assertIn(r"a\ufffe", "".join(picture.itertext()))
 
     @needs_program("dot")
     def test_graphviz_takes_a_very_long_name(self):

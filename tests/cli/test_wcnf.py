@@ -60,6 +60,32 @@ class Wcnf(Case):
         self.assertEqual(found["mus"], [])
         self.assertIn("the top weight, 1, makes every clause hard", found["warnings"][0])
 
+    def test_whole_weights_written_as_floats(self):
+        for written, weight in [("2.0", 2), ("2.", 2), ("20.000", 20), ("1e3", 1000), ("0.0", 0),
+                                ("1.5E+3", 1500), ("1e+18", 10**18), ("2500e-2", 25),
+                                (f"{2**62 + 1}.0", 2**62 + 1)]:
+            with self.subTest(written):
+                self.assertEqual(answer("-", stdin=f"h 1 0\n{written} -1 0\n")["weight"], weight)
+        found = answer("--strict", "-", stdin="p wcnf 1 2 3.0\n3.0 1 0\n2.0 -1 0\n")
+        self.assertEqual((found["mus"], found["weight"]), ([1], 2))
+        for written in ["2.01", "25e-1", "1e20", "2.0.0", "2e", "2.0x", "-2.0", "1e999"]:
+            self.assertIn(f"found '{written}'",
+                          twomus("mus", "-", stdin=f"h 1 0\n{written} -1 0\n").stderr)
+
+    def test_a_clause_that_runs_on_into_the_next(self):
+        padding = "c enough text for the fast lane\n"
+        for text, line in [("h 1 2 0\n3 -1\n4 -2 0\n", 2), ("h 1 2\n3 -1 0\n4 -2 0\n", 1),
+                           ("h 1 2 0\r\n3 -1 \r\nc so\r\n\r\n4 -2 0\r\n", 2),
+                           ("p wcnf 4 3 9\n9 1 2 0\n3 -1\n4 -2 0\n", 3)]:
+            for content in text, text + padding:
+                with self.subTest(content):
+                    self.assertRegex(answer("-", stdin=content)["warnings"][0],
+                                     f"^<stdin>:{line}: .*closing 0 may be missing")
+                    self.assertEqual(twomus("mus", "--strict", "-", stdin=content).returncode, 1)
+        for text in ["h 1 2\n-3 4 0\n", "h 1\n2 0\n", "h 1 2\n0\n3 1 0\n", "h\n1 2 0\n",
+                     "p wcnf 4 1 9\n3 -1\n4 -2 0\n"]:
+            self.assertNotIn("warnings", answer("-", stdin=text + padding))
+
     def test_errors(self):
         for text, line, cause in [
             ("h 1 0\n-3 1 0\n", 2, "expected a weight"), ("h 1 0\n2.5 1 0\n", 2, "whole number"),

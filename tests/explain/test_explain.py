@@ -151,7 +151,7 @@ $""")
             self.assertNotIn("\x1b", twomus(*command).stdout)
 
     def test_unknown_names_suggest_near_ones(self):
-        for typed, hint in [("towbar", "tow_bar"), ("-DIESEL", "diesel"),
+        for typed, hint in [("towbar", "tow_bar"), ("-DIESEL", "not diesel"),
                             ("roof", "roof_rack or solar_roof")]:
             result = twomus("explain", "--assume", typed, CAR)
             self.assertEqual(result.returncode, 1)

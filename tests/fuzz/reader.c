@@ -1,6 +1,7 @@
 /* libFuzzer: any bytes as an input file. What is read must be a formula that can be solved, whose
- * variables can be pasted back as they are printed, and which reads back as it is written. */
-#include "plugin/formats/read/choices.h"
+ * variables can be pasted back as they are printed, and which reads back as it is written.
+ * As a file of choices, they give literals of the model, or else a warning or an error. */
+#include "plugin/formats/choices/choices.h"
 #include "plugin/formats/write/dimacs.h"
 #include "plugin/formats/write/words.h"
 
@@ -16,9 +17,14 @@ static void require(bool holds) {
 /* An archive may unpack to any size. */
 static int has_had_enough(void *polls_left) { return (*(int *)polls_left)-- <= 0; }
 
-static bool read_bytes(problem *input, const void *bytes, size_t size, int polls) {
+static int file_with(const void *bytes, size_t size) {
     int descriptor = memfd_create("input", 0);
     require(pwrite(descriptor, bytes, size, 0) == (ssize_t)size);
+    return descriptor;
+}
+
+static bool read_bytes(problem *input, const void *bytes, size_t size, int polls) {
+    int descriptor = file_with(bytes, size);
     read_options how = {
         .with_names = true, .with_origins = true, .must_stop = has_had_enough, .data = &polls};
     complaint error;
@@ -32,7 +38,9 @@ static void paste_back(const problem *input, int32_t variable) {
     sink printed = {0};
     sink_variable(&printed, &input->names, variable);
     require(!has_hidden_characters(sink_text(&printed)));
-    require(problem_literal(input, sink_text(&printed), &(complaint){0}) == variable);
+    complaints warnings = {0};
+    require(problem_literal(input, sink_text(&printed), &warnings, &(complaint){0}) == variable);
+    require(!warnings.count);
     sink_release(&printed);
 }
 
@@ -53,6 +61,27 @@ static void read_back(const problem *input, twomus_list core) {
     }
     problem_release(&again);
     sink_release(&written);
+}
+
+/* Against a model with names that could pass for values, tags and numbers. */
+static void read_as_choices(const void *bytes, size_t size) {
+    static const char text[] = "c 1 gps\nc 2 v\nc 3 y\nc 4 64\nc 5 A\nc 6 A_MODULE\nc 7 n#1\n"
+                               "p cnf 8 0\n";
+    problem model;
+    require(read_bytes(&model, text, strlen(text), INT32_MAX));
+    int descriptor = file_with(bytes, size), polls = 20;
+    read_options how = {.must_stop = has_had_enough, .data = &polls};
+    int_vector literals = {0};
+    complaints warnings = {0};
+    complaint error;
+    bool is_read = read_choices(&model, descriptor, &how, &literals, &warnings, &error);
+    require(is_read ? literals.count || warnings.count : *error.cause);
+    for (size_t i = 0; is_read && i < literals.count; i++)
+        require(literals.items[i] && (abs(literals.items[i]) <= 8 || warnings.count));
+    close(descriptor);
+    free(literals.items);
+    free(warnings.items);
+    problem_release(&model);
 }
 
 static void use(const problem *input) {
@@ -76,5 +105,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     if (read_bytes(&input, bytes, size, 20))
         use(&input);
     problem_release(&input);
+    read_as_choices(bytes, size);
     return 0;
 }

@@ -67,6 +67,14 @@ class Pip(Case):
                          f"twomus {version} {version}\n"
                          + twomus("explain", "--assume=tow_bar", CAR).stdout)
 
+    def test_an_editable_install_finds_its_library(self):
+        if run(self.python, "-c", "from mesonpy import build_editable", env=self.env).returncode:
+            self.skipTest("this meson-python has no editable installs")
+        self.pip("install", *QUICK, "-e", self.origin)
+        self.assertEqual(self.do(self.bin / "python", "-c",
+                                 "import twomus; print(twomus.Formula([[1], [-1]]).mus())"),
+                         "[1, 2]\n")
+
     def sdist(self):
         self.do(self.python, "-c", f"import mesonpy; mesonpy.build_sdist({str(self.folder)!r})",
                 folder=self.origin)

@@ -2,8 +2,11 @@
 
 import decimal
 import gzip
+import multiprocessing
+import os
 import pickle
 import sys
+import threading
 import types
 
 import twomus
@@ -52,6 +55,54 @@ class Files(Case):
         self.assertRaises(twomus.Timeout, twomus.Formula.read, CAR, time_limit=0)
         self.assertRaisesRegex(ValueError, "formats", twomus.Formula.read, CAR, format="xml")
 
+    def test_the_time_limit_ends_the_wait_for_a_pipe(self):
+        os.mkfifo(path := self.folder / "pipe")
+        formula = twomus.Formula([[1]], time_limit=0.05)
+        self.assertRaises(twomus.Timeout, twomus.Formula.read, path, time_limit=0.05)
+        with open(path, "r+b", buffering=0) as writer:
+            writer.write(b"p cnf 1 1\n")
+            self.assertRaises(twomus.Timeout, twomus.Formula.read, path, time_limit=0.05)
+            self.assertRaises(twomus.Timeout, formula.read_choices, path)
+        late = threading.Timer(0.1, path.write_text, ["p cnf 1 2\n1 0\n-1 0\n"])
+        late.start()
+        self.assertEqual(twomus.Formula.read(path, time_limit=None).mus(), [1, 2])
+        late.join()
+
+    def test_none_is_no_time_limit(self):
+        for kind in twomus.Formula, twomus.Solver:
+            self.assertTrue(kind([[1]], time_limit=None).is_satisfiable())
+            limited = kind([[1]], time_limit=0)
+            self.assertRaises(twomus.Timeout, limited.is_satisfiable)
+            limited.time_limit = None
+            self.assertTrue(limited.is_satisfiable())
+            self.assertRaises(ValueError, kind, time_limit=float("nan"))
+
+    def test_a_pickled_formula_gives_the_same_answers(self):
+        sparse = "c 1 A nonbool 3\np gcnf 9 3 9000\n{9000} 1 0 c why\n{0} 1 -1 0\n{70} -1 0\n"
+        for formula, assume in [
+                (twomus.Formula.read(CAR), ["tow_bar"]),
+                (twomus.Formula.read(CAR, hard=True, time_limit=99), ["diesel", "electric"]),
+                (twomus.Formula.read(self.write("a", sparse)), ["A nonbool 3"]),
+                (twomus.Formula.read(self.write("b", WCNF_TEXT)), []),
+                (twomus.Formula([[], [-1]], weights=[2**63 - 2, 0], names={1: ("at", 1)}), []),
+                (twomus.Formula([[-1]], names={1: ("at", 1)}), [("at", 1)]),
+                (twomus.Formula(), [])]:
+            formula.mus(assume)
+            again = pickle.loads(pickle.dumps(formula))
+            for ask in [lambda f: (list(f.clauses()), f.last_id, f.time_limit),
+                        lambda f: [f.weight([each]) for each, _ in f.clauses() if each],
+                        lambda f: sorted(f.muses(assume)), lambda f: str(f.explain(assume))]:
+                self.assertEqual(ask(again), ask(formula))
+        state = twomus.Formula.read(CAR).__getstate__()
+        for packed in state["packed"][:-9], b"older" + state["packed"][5:]:
+            self.assertRaisesRegex(ValueError, "another version", twomus.Formula().__setstate__,
+                                   {**state, "packed": packed})
+
+    def test_multiprocessing_takes_a_formula(self):
+        car = twomus.Formula.read(CAR)
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            self.assertEqual(pool.map(car.is_satisfiable, ["tow_bar", "diesel"]), [False, True])
+
     def test_printed_names_can_be_assumed(self):
         formula = twomus.Formula([[1, 2, 3, 4]], names={1: "wet road", 2: "x3", 4: "süß"})
         for literal in [1, -1, 2, -2, 3, -3, 4, -4]:
@@ -77,12 +128,15 @@ class Objects(Case):
 
     def test_pysat_itself(self):
         sys.path.append(str(given("TWOMUS_PYSAT")))
-        from pysat.formula import CNF, WCNF, Atom, CNFPlus
+        from pysat.formula import CNF, WCNF, Atom, CNFPlus, IDPool
 
         self.assertEqual(twomus.Formula(CNF(from_clauses=[[1], [2], [-1]])).mus(), [1, 3])
         self.assertEqual(twomus.Formula(WCNF(from_string=WCNF_TEXT)).repair(shortest=True), [2])
         x, y = Atom("x"), Atom("y")
         self.assertFalse(twomus.Formula((x | y) & ~x & ~y).is_satisfiable())
+        pool = IDPool()
+        formula = twomus.Formula([[pool.id(("at", 1)), pool.id("rain")]], names=pool)
+        self.assertEqual(formula.backbone({("at", 1): False}), [-1, 2])
         counted = CNFPlus()
         counted.append([[1, 2], 1], is_atmost=True)
         self.assertRaisesRegex(ValueError, "cardinality", twomus.Formula, counted)

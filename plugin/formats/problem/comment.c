@@ -19,7 +19,8 @@ static const char relation_words[] =
     " -> => <- <= <-> <=> --> ==> = == != & && | || ";
 
 static const char kconfig_types[] = " bool hidden_bool choice_bool hidden_choice_bool tristate"
-                                    " hidden_tristate choice_tristate ";
+                                    " hidden_tristate choice_tristate numeric boolean ";
+static const char types_or_nouns[] = " int integer hex string number real float ";
 static const char kconfig_types_with_value[] = " nonbool hidden_nonbool ";
 
 static size_t word_length(const char *text) { return strcspn(text, " \t"); }
@@ -91,25 +92,42 @@ static bool has_remark_word(const char *text) {
     return is_among(text, remark_words) || (last && is_among(last + 1, remark_words));
 }
 
+/* As pre_2 and SIZE are, and no word of a phrase is. */
+static bool is_identifier(const char *word) {
+    size_t length = word_length(word);
+    return strcspn(word, "_0123456789") < length ||
+           (length > 1 && strcspn(word, "abcdefghijklmnopqrstuvwxyz") >= length);
+}
+
+static void find_type(comment *said) {
+    const char *second = next_word(said->name);
+    bool is_last = !*next_word(second);
+    if (said->is_quoted)
+        return;
+    said->may_be_typed = is_last && is_among(second, types_or_nouns);
+    said->is_typed = is_among(second, kconfig_types_with_value) ||
+                     (is_last && is_among(second, kconfig_types)) ||
+                     (said->may_be_typed && is_identifier(said->name));
+    if (said->is_typed || said->may_be_typed)
+        said->length = word_length(said->name);
+}
+
 static comment understand_name(int32_t variable, const char *name, bool is_explicit) {
     comment said = {COMMENT_EXPLICIT, variable, name, strlen(name)};
     const char *second = next_word(name), *after_quotes = unquote(name, NULL);
     said.is_quoted = after_quotes && !*after_quotes && said.length > 2;
-    bool is_typed = is_among(second, kconfig_types_with_value) ||
-                    (is_among(second, kconfig_types) && !*next_word(second));
+    find_type(&said);
     bool is_relation = *second && is_among(name, relation_words);
-    if (is_typed && !said.is_quoted)
-        said.length = word_length(name);
     if (!strcmp(name, "0"))
         said.kind = COMMENT_ZERO;
     else if (is_clause(name) || (is_relation && mentions_number(second)))
         said.kind = COMMENT_REMARK;
     else if (is_explicit || said.is_quoted)
         said.kind = COMMENT_EXPLICIT;
-    else if (!is_typed && (is_relation || has_remark_word(name)))
+    else if (!said.is_typed && (is_relation || has_remark_word(name)))
         said.kind = COMMENT_DOUBTFUL;
     else
-        said.kind = (*second && !is_typed) || is_number(name) ? COMMENT_PHRASE : COMMENT_WORD;
+        said.kind = (*second && !said.is_typed) || is_number(name) ? COMMENT_PHRASE : COMMENT_WORD;
     return said;
 }
 

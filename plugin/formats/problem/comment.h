@@ -23,8 +23,10 @@ typedef struct comment {
     comment_kind kind;
     int32_t variable; /* 0 for bits */
     const char *name;
-    size_t length; /* of the name; what follows it is a Kconfig type, or the bits */
+    size_t length; /* of the name; what follows it is a type, or the bits */
     bool is_quoted;
+    bool is_typed;     /* a type follows the name, beyond doubt */
+    bool may_be_typed; /* c 1 guitar string, where the other lines must show what is meant */
 } comment;
 
 /* The text after the `c`, with no blanks at its end. */

@@ -112,10 +112,37 @@ int32_t problem_constraint(const problem *input, uint32_t id) {
     return (int32_t)(id - input->hard_ids);
 }
 
+int32_t problem_unit(const problem *input, int32_t literal) {
+    uint64_t count = counters_of(input->solver).clauses;
+    for (uint64_t i = 0; i < count; i++) {
+        twomus_list literals;
+        int32_t clause = (int32_t)(((uint64_t)input->file_clauses + i) % count + 1);
+        int32_t constraint = twomus_get_clause(input->solver, clause, &literals);
+        if (constraint > 0 && literals.count == 1 && literals.items[0] == literal)
+            return constraint;
+    }
+    return 0;
+}
+
 uint64_t problem_weight(const problem *input, int32_t constraint) {
     uint64_t weight = 1;
     twomus_get_weight(input->solver, &(twomus_list){&constraint, 1}, &weight);
     return weight;
+}
+
+uint64_t problem_total_weight(const problem *input, twomus_list constraints) {
+    uint64_t weight = 0;
+    for (size_t i = 0; i < constraints.count; i++)
+        weight += problem_weight(input, constraints.items[i]);
+    return weight;
+}
+
+bool problem_weights_differ(const problem *input) {
+    uint64_t count = input->format == FORMAT_CNF ? 0 : counters_of(input->solver).constraints;
+    for (int32_t constraint = 1; (uint64_t)constraint < count; constraint++)
+        if (problem_weight(input, constraint) != problem_weight(input, constraint + 1))
+            return true;
+    return false;
 }
 
 static bool copy_constraints(problem *copy, const problem *input) {

@@ -73,7 +73,13 @@ bool problem_ids(const problem *input, twomus_list *constraints, int_vector *spa
 /* The handle's constraint for the user's id; 0 if that is hard or there is none. */
 int32_t problem_constraint(const problem *input, uint32_t id);
 
+/* The first of the handle's constraints with a unit-clause of this literal, one that is assumed
+ * before one of the file; or 0. */
+int32_t problem_unit(const problem *input, int32_t literal);
+
 uint64_t problem_weight(const problem *input, int32_t constraint);
+uint64_t problem_total_weight(const problem *input, twomus_list constraints); /* rising ones */
+bool problem_weights_differ(const problem *input);
 twomus_counters counters_of(twomus *solver);
 
 #endif

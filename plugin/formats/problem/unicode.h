@@ -16,7 +16,8 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code);
 /* Gives the end of what it wrote. */
 char *utf8_encode(char *out, uint32_t code);
 
-/* A terminal would obey it, or not show what it is: controls, marks of direction, odd spaces. */
+/* A terminal would obey it, or not show what it is, or XML forbids it: controls, marks of
+ * direction, odd spaces, U+FFFE and U+FFFF. */
 bool is_hidden_character(uint32_t code);
 
 /* Appends the bytes and a zero. A byte that is not UTF-8 is taken as Latin-1, and a zero byte

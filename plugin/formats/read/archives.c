@@ -103,12 +103,25 @@ static void bzip2_close(void *state) {
 #define FUNCTIONS(format) NULL, NULL, NULL
 #endif
 
+/* lzma has no magic number, only a header: lc, lp and pb in one byte, the size of the dictionary,
+ * that of the content or all ones, and the 0 that starts the range coder. No text looks like it. */
+static bool has_lzma_header(span start) {
+    enum { PROPERTIES = 9 * 5 * 5, SIZE_AT = 5, DATA_AT = 13 };
+    static const char unknown_size[] = "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF", high_bytes[3] = {0};
+    if (span_size(start) <= DATA_AT || (unsigned char)*start.at >= PROPERTIES || start.at[1] ||
+        start.at[DATA_AT])
+        return false;
+    return !memcmp(start.at + SIZE_AT, unknown_size, DATA_AT - SIZE_AT) ||
+           (!memcmp(start.at + DATA_AT - sizeof high_bytes, high_bytes, sizeof high_bytes) &&
+            (start.at[2] || start.at[3] || start.at[4]));
+}
+
 const codec *archive_codec(span start) {
     static const codec archives[] = {
+        {"lzma", "\x5D\0", 2, FUNCTIONS(xz)}, /* with the usual header, which may be cut short */
         {"gzip", "\x1F\x8B", 2, FUNCTIONS(gzip), true},
         {"xz", "\3757zXZ", 6, FUNCTIONS(xz)},
         {"bzip2", "BZh", 3, FUNCTIONS(bzip2), true},
-        {"lzma", "\x5D\0", 2, FUNCTIONS(xz)},
         {"zip", "PK\3\4", 4},
         {"zstd", "\x28\xB5\x2F\xFD", 4},
         {"7z", "7z\xBC\xAF", 4},
@@ -120,5 +133,5 @@ const codec *archive_codec(span start) {
         if (span_size(start) >= each->magic_length &&
             !memcmp(start.at, each->magic, each->magic_length))
             return each;
-    return NULL;
+    return has_lzma_header(start) ? archives : NULL;
 }

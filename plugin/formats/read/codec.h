@@ -28,7 +28,7 @@ typedef struct codec {
     bool may_be_padded; /* with zero bytes after a stream, as tapes and some servers leave them */
 } codec;
 
-enum { CODEC_LONGEST_MAGIC = 6 };
+enum { CODEC_LONGEST_MAGIC = 14 };
 
 /* Both are null if the bytes are none of theirs. */
 const codec *archive_codec(span start);

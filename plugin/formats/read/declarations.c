@@ -37,7 +37,10 @@ bool declarations_take(declarations *gathered, span text, uint64_t line) {
         return true;
     if (!said.variable)
         return take_bits(gathered, said, line);
-    declaration one = {said.variable, said.kind, line};
+    declaration one = {said.variable, said.kind, line,
+                       .may_be_typed = said.may_be_typed && !said.is_typed};
+    gathered->typed += said.is_typed;
+    gathered->untyped += !said.is_typed && !said.may_be_typed;
     if (!keep_text(gathered, said.name, said.length, &one.name))
         return false;
     if ((said.is_quoted || said.name[said.length]) &&
@@ -157,10 +160,12 @@ static int by_variable_then_claim(const void *left, const void *right) {
 static bool enter(const declarations *gathered, const declaration *one, bool is_first,
                   names *table) {
     const char *name = gathered->text.items + one->name;
+    const char *long_form = gathered->text.items + one->long_form;
+    bool is_phrase = one->may_be_typed && gathered->typed <= gathered->untyped;
     if (is_first && !one->is_negated)
-        return names_add(table, one->variable, name) &&
+        return names_add(table, one->variable, is_phrase ? long_form : name) &&
                (!one->long_form ||
-                names_add_alias(table, one->variable, gathered->text.items + one->long_form));
+                names_add_alias(table, one->variable, is_phrase ? name : long_form));
     return !is_bit(one->kind) ||
            names_add_alias(table, one->is_negated ? -one->variable : one->variable, name);
 }

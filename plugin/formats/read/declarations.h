@@ -14,11 +14,13 @@ typedef struct declaration {
     size_t run_length;      /* of its block of lines for consecutive variables */
     bool is_negated;        /* the name is that of the variable's negation */
     bool is_in_body;        /* a clause comes before it */
+    bool may_be_typed;      /* as in the comment */
 } declaration;
 
 typedef struct declarations {
     TM_VECTOR(declaration) all;
     text_store text, comment;
+    size_t typed, untyped; /* the names that surely have a type, and surely have none */
 } declarations;
 
 /* Both are false when memory runs out. `text` is what follows the `c`. */

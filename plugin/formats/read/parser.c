@@ -25,12 +25,21 @@ static bool accepted(parser *in, int status) {
             complain(in->scan.error, in->found.last_line, "%s", problem_error(in->input, status)));
 }
 
+/* Would the last line of this clause be a clause by itself: a weight, a literal and a 0? */
+static void look_for_run_on(parser *in, twomus_list literals) {
+    size_t start = in->last_line_start;
+    if (start && !in->run_on_line && literals.count - start >= 3 && literals.items[start] > 0)
+        in->run_on_line = in->line_before;
+    in->last_line_start = 0;
+}
+
 static bool hand_over_batch(parser *in) {
     twomus_list literals = list_of(&in->batch);
     in->batch.count = 0;
     if (!in->has_prefix)
         return accepted(in, problem_add_cnf(in->input, literals));
     in->has_prefix = false;
+    look_for_run_on(in, literals);
     literals.count--;
     int32_t constraint = problem_add(in->input, in->id, literals);
     return accepted(in, constraint > 0 && in->weight != 1
@@ -47,7 +56,8 @@ static bool start_clause(parser *in) {
 }
 
 /* The fast lane: literals of up to eight digits, each followed by one space or line feed. It
- * leaves at the first thing that is not, and at the end of a clause once it has `enough`. */
+ * leaves at the first thing that is not, at the end of a clause once it has `enough`, and in a WCNF
+ * at the end of a line. */
 static void read_regular_literals(parser *in, size_t enough) {
     enum { LONGEST = sizeof "-12345678 " };
     span text = in->scan.text->unread;
@@ -55,7 +65,9 @@ static void read_regular_literals(parser *in, size_t enough) {
     const int32_t *full = in->batch.items + enough, *end = in->batch.items + in->batch.capacity;
     uint64_t lines = 0, clauses = 0;
     uint32_t highest = in->found.variables, variable = 1;
-    while (span_size(text) >= LONGEST && out < end && (out < full || variable)) {
+    uint64_t most_lines = in->input->format == FORMAT_WCNF ? 1 : UINT64_MAX;
+    while (span_size(text) >= LONGEST && out < end && (out < full || variable) &&
+           lines < most_lines) {
         unsigned negative = *text.at == '-', digits = read_digits(text.at + negative, &variable);
         char after = text.at[negative + digits];
         if (!digits || (after != ' ' && after != '\n') || variable < negative)
@@ -90,6 +102,10 @@ static bool read_literals(parser *in) {
     if (!is_inside_clause(in) && !start_clause(in))
         return false;
     size_t before = in->batch.count;
+    if (in->input->format == FORMAT_WCNF && in->scan.line != in->found.last_line) {
+        in->last_line_start = before;
+        in->line_before = in->found.last_line;
+    }
     read_regular_literals(in, in->has_prefix || in->how->with_origins ? 0 : BATCH);
     if (in->batch.count == before && !read_literal(in))
         return false;

@@ -18,7 +18,10 @@ typedef struct parser {
     bool has_prefix;  /* the open clause has had its group or weight: */
     uint32_t id;
     uint64_t weight;
-    uint64_t total_weight; /* of the soft clauses so far */
+    uint64_t total_weight;  /* of the soft clauses so far */
+    size_t last_line_start; /* in the batch, of an open weighted clause that has several lines */
+    uint64_t line_before;   /* that of the literal before */
+    uint64_t run_on_line;   /* the first after which a closing 0 seems to be missing */
     enum { IN_BODY, AFTER_PERCENT, AFTER_TRAILER } part;
 } parser;
 

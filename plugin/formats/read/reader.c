@@ -1,5 +1,6 @@
 #include "plugin/formats/read/reader.h"
 
+#include "plugin/formats/read/foreign.h"
 #include "plugin/formats/read/guess.h"
 #include "plugin/formats/read/parser.h"
 
@@ -31,6 +32,12 @@ static void warn(parser *in, bool may_be_wcnf) {
         complain(new_warning(input), in->declared.line ? in->declared.line : in->found.first_line,
                  "the content says %s, so it is not read as %s", format_name(input->format),
                  format_name(in->how->format));
+    /* A header's count, if it holds, shows that no 0 is missing. */
+    if (in->run_on_line &&
+        !(in->declared.line && in->found.clauses == (uint64_t)in->declared.clauses))
+        complain(new_warning(input), in->run_on_line,
+                 "this clause runs on into a line that reads as a whole weighted clause; its "
+                 "closing 0 may be missing");
     if (in->declared.line)
         compare_with_header(input, &in->declared, &in->found);
     else if (input->format != FORMAT_WCNF)
@@ -67,6 +74,19 @@ static bool parse(parser *in, input_format by_name) {
     return scan_finish(&in->scan) && finish_problem(in, may_be_wcnf);
 }
 
+static void name_foreign_format(complaint *error, const text_head *head) {
+    const char *format = foreign_model_format(head);
+    complaint better = {0};
+    if (format)
+        complain(&better, error->line,
+                 "this looks like %s; twomus needs a DIMACS export of the model", format);
+    else if (has_kconfig_option(head))
+        complain(&better, error->line,
+                 "this looks like a .config, which holds choices; the model must be DIMACS");
+    if (*better.cause)
+        *error = better;
+}
+
 static bool read_descriptor(problem *input, int descriptor, input_format by_name,
                             const read_options *how, complaint *error) {
     *input = (problem){0};
@@ -75,7 +95,11 @@ static bool read_descriptor(problem *input, int descriptor, input_format by_name
     if (!text)
         return complain_of_system(error, 0, ENOMEM);
     parser in = {{text, 1, error}, how, input};
+    text_head head;
+    keep_head(&head, text);
     bool is_read = parse(&in, by_name);
+    if (!is_read && !in.declared.line && !error->system_error && !*text->failure.cause)
+        name_foreign_format(error, &head);
     free(in.batch.items);
     declarations_release(&in.names);
     source_close(text);
@@ -86,22 +110,20 @@ bool read_problem_from(problem *input, int descriptor, const read_options *how, 
     return read_descriptor(input, descriptor, FORMAT_UNKNOWN, how, error);
 }
 
-int open_input(const char *path, const read_options *how, complaint *error) {
+int open_input(const char *path, complaint *error) {
     *error = (complaint){0};
     int descriptor;
-    while ((descriptor = open(path, O_RDONLY | O_CLOEXEC)) < 0) {
-        int cause = errno;
-        if (cause != EINTR || is_stopped((stop_check){how->must_stop, how->data})) {
-            complain_of_system(error, 0, cause == EINTR ? ECANCELED : cause);
-            break;
-        }
-    }
+    do
+        descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    while (descriptor < 0 && errno == EINTR);
+    if (descriptor < 0)
+        complain_of_system(error, 0, errno);
     return descriptor;
 }
 
 bool read_problem(problem *input, const char *path, const read_options *how, complaint *error) {
     *input = (problem){0};
-    int descriptor = open_input(path, how, error);
+    int descriptor = open_input(path, error);
     if (descriptor < 0)
         return false;
     bool is_read = read_descriptor(input, descriptor, format_of_path(path), how, error);

@@ -19,7 +19,7 @@ bool read_problem(problem *input, const char *path, const read_options *how, com
 /* The descriptor stays open. */
 bool read_problem_from(problem *input, int descriptor, const read_options *how, complaint *error);
 
-/* A descriptor to read from, or -1 after an error. The wait for a named pipe can be stopped. */
-int open_input(const char *path, const read_options *how, complaint *error);
+/* A descriptor to read from, or -1 after an error. It does not wait for a named pipe's writer. */
+int open_input(const char *path, complaint *error);
 
 #endif

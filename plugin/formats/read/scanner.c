@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#define DIGITS "0123456789"
 #define NO_BREAK_SPACE "\xC2\xA0"
 
 static bool is_short_blank(int byte) {
@@ -52,6 +53,27 @@ static void append_word(scanner *scan, char word[SHOWN_WORD], size_t length) {
 
 void scan_word(scanner *scan, char word[SHOWN_WORD]) { append_word(scan, word, 0); }
 
+/* A whole number that is written as a float, such as 2.0 or 1.5e+3. */
+static bool is_whole_float(const char *word, uint64_t *size) {
+    size_t point = strspn(word, DIGITS);
+    size_t end = word[point] == '.' ? point + 1 + strspn(word + point + 1, DIGITS) : point;
+    char *rest = NULL;
+    long exponent = tolower(word[end]) == 'e' ? strtol(word + end + 1, &rest, 10) : 0;
+    if ((rest ? *rest || rest == word + end + 1 : word[end]) || labs(exponent) > SHOWN_WORD)
+        return false;
+    *size = 0;
+    for (long places = (long)point + exponent, at = 0; places > 0 || at < (long)end;
+         places--, at++) {
+        at += at == (long)point && point < end;
+        int digit = at < (long)end ? word[at] - '0' : 0;
+        if (places > 0 ? __builtin_mul_overflow(*size, 10, size) ||
+                             __builtin_add_overflow(*size, digit, size)
+                       : digit)
+            return false;
+    }
+    return true;
+}
+
 static bool scan_size(scanner *scan, const char *what, bool *negative, uint64_t limit,
                       uint64_t *size) {
     char word[SHOWN_WORD];
@@ -74,6 +96,9 @@ static bool scan_size(scanner *scan, const char *what, bool *negative, uint64_t 
         (next == ' ' || ends_word(scan) || next == 'c' || next == '}'))
         return true;
     append_word(scan, word, length);
+    bool is_weight = limit == UINT64_MAX;
+    if (is_weight && has_digits && is_whole_float(word + (*word == '+'), size))
+        return true;
     if (is_too_large)
         return scan_fail(scan, "%s is out of range: the limit for %s is %" PRIu64, word, what,
                          limit);

@@ -45,7 +45,7 @@ span scan_rest_of_line(scanner *scan);
 /* A number up to INT32_MAX in size. `what` says what is expected. */
 bool scan_number(scanner *scan, const char *what, bool is_signed, int32_t *number);
 
-/* A number without a sign, up to UINT64_MAX. */
+/* A whole number without a sign, up to UINT64_MAX. It may be written as a float. */
 bool scan_weight(scanner *scan, const char *what, uint64_t *weight);
 
 /* A failure of the source replaces the error, as it explains what went wrong at the text's end. */

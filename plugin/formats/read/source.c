@@ -17,16 +17,18 @@ static void end_by_content(source *text, const char *format) {
     text->ended = true;
 }
 
+/* It waits in poll and not in read, so that a silent pipe cannot keep it from being stopped. */
 static void read_file(source *text, span *room) {
-    enum { MILLISECONDS_BETWEEN_CHECKS = 100 };
+    enum { MILLISECONDS_BETWEEN_CHECKS = 50 };
+    int ready = poll(&(struct pollfd){text->descriptor, POLLIN}, 1, MILLISECONDS_BETWEEN_CHECKS);
+    if (!ready || (ready < 0 && errno == EINTR))
+        return;
     ssize_t count = read(text->descriptor, room->at, span_size(*room));
     if (count > 0)
         room->at += count;
     else if (count == 0)
         text->ended = true;
-    else if (errno == EAGAIN)
-        poll(&(struct pollfd){text->descriptor, POLLIN}, 1, MILLISECONDS_BETWEEN_CHECKS);
-    else if (errno != EINTR)
+    else if (errno != EAGAIN && errno != EINTR)
         end_by_system(text, errno);
 }
 

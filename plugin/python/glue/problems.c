@@ -1,11 +1,14 @@
 #include "plugin/python/glue/problems.h"
 
-#include "plugin/formats/read/choices.h"
+#include "plugin/formats/choices/choices.h"
+#include "plugin/formats/write/ids.h"
 #include "plugin/formats/write/words.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 void glue_problem_free(problem *input) {
     if (input)
@@ -34,19 +37,13 @@ static void pass_on(const complaint *made, glue_complaint *seen) {
     snprintf(seen->cause, sizeof seen->cause, "%s", made->cause);
 }
 
-/* The next read may block for good, so a signal cannot be left for later. */
-static int poll_before_reading(void *watch) {
-    ((glue_watch *)watch)->next_ask = 0;
-    return glue_watch_poll(watch);
-}
-
 problem *glue_problem_read(const char *path, const char *format, bool is_model, glue_watch *watch,
                            glue_complaint *error) {
     read_options how = {.format = format_named(format),
                         .is_model = is_model,
                         .with_names = true,
                         .with_origins = true,
-                        .must_stop = poll_before_reading,
+                        .must_stop = glue_watch_poll,
                         .data = watch};
     problem *input = calloc(1, sizeof *input);
     complaint made = {.system_error = input ? 0 : ENOMEM};
@@ -57,7 +54,7 @@ problem *glue_problem_read(const char *path, const char *format, bool is_model, 
 
 void glue_problem_outline(const problem *input, glue_outline *outline) {
     *outline = (glue_outline){input->solver, (int32_t)input->last_id,
-                              input->hard_ids || input->groups.hashed.count};
+                              input->hard_ids || input->groups.hashed.count, input->variables};
 }
 
 bool glue_problem_warning(const problem *input, size_t index, glue_complaint *found) {
@@ -132,11 +129,47 @@ uint64_t glue_problem_weight(const problem *input, int32_t id) {
     return constraint ? problem_weight(input, constraint) : 1;
 }
 
-int32_t glue_problem_literal(const problem *input, const char *text, glue_complaint *error) {
-    complaint made = {0};
-    int32_t literal = problem_literal(input, text, &made);
+int32_t glue_problem_literal(const problem *input, const char *text, glue_complaint *warning,
+                             glue_complaint *error) {
+    complaint made;
+    complaints warnings = {0};
+    int32_t literal = problem_literal(input, text, &warnings, &made);
     pass_on(&made, error);
+    if (warnings.count)
+        pass_on(warnings.items, warning);
+    free(warnings.items);
     return literal;
+}
+
+static void write_choices(sink *out, const int_vector *literals, const complaints *warnings) {
+    sink_put(out, "[[");
+    sink_list(out, list_of(literals), ',');
+    sink_put(out, "]");
+    for (size_t i = 0; i < warnings->count; i++) {
+        sink_format(out, ",[%" PRIu64 ",", warnings->items[i].line);
+        sink_json_string(out, warnings->items[i].cause);
+        sink_put(out, "]");
+    }
+    sink_put(out, "]");
+}
+
+int glue_problem_choices(const problem *input, const char *path, glue_watch *watch,
+                         glue_complaint *error, glue_text *text) {
+    read_options how = {.must_stop = glue_watch_poll, .data = watch};
+    int_vector literals = {0};
+    complaints warnings = {0};
+    complaint made;
+    sink out = {0};
+    int descriptor = open_input(path, &made);
+    if (descriptor >= 0) {
+        if (read_choices(input, descriptor, &how, &literals, &warnings, &made))
+            write_choices(&out, &literals, &warnings);
+        close(descriptor);
+    }
+    pass_on(&made, error);
+    free(literals.items);
+    free(warnings.items);
+    return glue_text_take(text, &out, TWOMUS_OK);
 }
 
 int glue_problem_words(const problem *input, int32_t literal, glue_text *text) {

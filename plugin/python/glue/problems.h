@@ -11,6 +11,7 @@ typedef struct glue_outline {
     twomus *solver;
     int32_t last_id;
     int32_t has_own_ids; /* they are not the handle's */
+    int32_t variables;
 } glue_outline;
 
 typedef struct glue_complaint {
@@ -51,7 +52,12 @@ TWOMUS_EXPORT void glue_problem_ids(const problem *input, int32_t *ids, size_t c
 
 TWOMUS_EXPORT uint64_t glue_problem_weight(const problem *input, int32_t id);
 TWOMUS_EXPORT int32_t glue_problem_literal(const problem *input, const char *text,
-                                           glue_complaint *error);
+                                           glue_complaint *warning, glue_complaint *error);
+
+/* As JSON: the literals, and the line and the cause of each warning. The text is empty
+ * if the file cannot be read. */
+TWOMUS_EXPORT int glue_problem_choices(const problem *input, const char *path, glue_watch *watch,
+                                       glue_complaint *error, glue_text *text);
 
 /* The literal as it is printed. */
 TWOMUS_EXPORT int glue_problem_words(const problem *input, int32_t literal, glue_text *text);

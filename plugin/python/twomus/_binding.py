@@ -45,7 +45,8 @@ class Complaint(Structure):
 
 
 class Outline(Structure):
-    _fields_ = [("solver", c_void_p), ("last_id", c_int32), ("has_own_ids", c_int32)]
+    _fields_ = [("solver", c_void_p), ("last_id", c_int32), ("has_own_ids", c_int32),
+                ("variables", c_int32)]
 
 
 class Text(Structure):
@@ -100,7 +101,11 @@ GLUE: Signatures = {
     "problem_error": [c_char_p, c_void_p, c_int],
     "problem_ids": [None, c_void_p, POINTER(c_int32), c_size_t],
     "problem_weight": [c_uint64, c_void_p, c_int32],
-    "problem_literal": [c_int32, c_void_p, c_char_p, POINTER(Complaint)],
+    "problem_literal": [c_int32, c_void_p, c_char_p, POINTER(Complaint), POINTER(Complaint)],
+    "problem_choices": [c_int, c_void_p, c_char_p, POINTER(Watch), POINTER(Complaint),
+                        POINTER(Text)],
+    "problem_pack": [c_int, c_void_p, POINTER(Text)],
+    "problem_unpack": [c_int, c_void_p, c_char_p, c_size_t],
     "problem_words": [c_int, c_void_p, c_int32, POINTER(Text)],
     "explain_conflict": [c_int, c_void_p, POINTER(Watch), c_bool, c_bool, POINTER(Text)],
     "explain_backbone": [c_int, c_void_p, POINTER(Watch), c_bool, POINTER(Text)],

@@ -6,6 +6,7 @@ solver and the glue. TWOMUS_LIBRARY puts another libtwomus behind `Solver`.
 
 import functools
 import os
+from collections.abc import Iterator
 from ctypes import CDLL, PyDLL, c_void_p
 from pathlib import Path
 
@@ -39,13 +40,21 @@ def require_version_2(library: CDLL) -> None:
         raise LibraryError(f"{library._name} is too old: interface version 2 is needed")
 
 
-def _own_path() -> Path:
-    """A checkout has it in the build that TWOMUS_LIBRARY points into, or in that of ./dev."""
-    package = Path(__file__).resolve().parent
-    folders = [package, package.parent.parent.parent / "build/release/plugin/python"]
+def _places(package: Path) -> Iterator[Path]:
+    yield package / OWN_NAME
+    # After pip install -e, the package's loader alone knows the build. The import is a slow one.
+    import importlib.resources
+    if isinstance(built := importlib.resources.files(__package__) / OWN_NAME, Path):
+        yield built
+    # A checkout has it in the build that TWOMUS_LIBRARY points into, or in that of ./dev.
     if named := os.environ.get("TWOMUS_LIBRARY"):
-        folders.insert(1, Path(named).resolve().parent.parent / "python")
-    return next((folder for folder in folders if (folder / OWN_NAME).exists()), package) / OWN_NAME
+        yield Path(named).resolve().parent.parent / "python" / OWN_NAME
+    yield package.parent.parent.parent / "build/release/plugin/python" / OWN_NAME
+
+
+def _own_path() -> Path:
+    package = Path(__file__).resolve().parent
+    return next(filter(Path.exists, _places(package)), package / OWN_NAME)
 
 
 @functools.cache

@@ -1,7 +1,7 @@
 """From whatever holds integers to C's arrays, by value and never by its bytes."""
 
 import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from ctypes import c_int32
 from typing import Any
 
@@ -15,9 +15,22 @@ def unpacked(items: Any) -> Any:
     """An array, such as NumPy's, as nested lists of Python's own numbers; the rest as it is."""
     if isinstance(items, str):
         raise TypeError(f"expected integers, but got the text {items!r}")
+    if isinstance(items, Mapping):
+        raise TypeError("expected a list, but got a mapping, of which only the keys would be read")
     if getattr(getattr(items, "dtype", None), "kind", "") == "b":
         raise TypeError("expected integers, but got an array of truth values")
     return items.tolist() if hasattr(items, "tolist") else items
+
+
+def is_unordered(items: Any) -> bool:
+    return isinstance(items, (set, frozenset)) and len(items) > 1
+
+
+def in_order(items: Any, what: str) -> Any:
+    """As `unpacked`, where the place of each item has a meaning."""
+    if isinstance(items, (set, frozenset)) and items:
+        raise TypeError(f"a set has no order, which {what} must have; give a list")
+    return unpacked(items)
 
 
 def ints(numbers: Ids) -> "array.array[int]":
@@ -43,7 +56,7 @@ def clauses_in(clauses: Clauses) -> tuple[c.List, int]:
     flat: list[int] = []
     count = 0
     for count, clause in enumerate(unpacked(clauses), 1):
-        flat.extend(clause if type(clause) is list else unpacked(clause))
+        flat.extend(clause if type(clause) in (list, tuple) else unpacked(clause))
         flat.append(0)
     literals = list_in(flat)
     if flat.count(0) != count:

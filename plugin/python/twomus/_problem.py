@@ -3,6 +3,7 @@
 import array
 import errno
 import functools
+import json
 import os
 from collections.abc import Iterator, Mapping
 from ctypes import c_int32, c_uint64
@@ -12,7 +13,7 @@ from . import _libraries
 from ._handle import Function, Handle
 from ._numbers import Ids, list_in, list_out
 from ._watch import Watch
-from .errors import InputError, InputWarning, Timeout
+from .errors import InputError, InputWarning, Timeout, warn_caller
 from .explanations import Causes, Explanation
 
 UNDECIDED = "longer clauses need the general solver, which this build lacks"
@@ -24,8 +25,24 @@ def _terminated(text: str) -> bytes:
     return text.encode() + b"\0"
 
 
+def _path(path: str) -> bytes:
+    if "\0" in path:
+        raise ValueError(f"{path!r} holds a zero byte")
+    return os.fsencode(path)
+
+
 def _about(filename: str, complaint: c.Complaint) -> tuple[str, int | None, str]:
     return filename, complaint.line or None, complaint.cause.decode(errors="replace")
+
+
+def _unread(path: str, error: c.Complaint, time_limit: float) -> Exception:
+    if error.system_error == errno.ECANCELED:
+        return Timeout(f"{path} was not read within {time_limit} seconds")
+    if error.system_error == errno.ENOMEM:
+        return MemoryError("out of memory")
+    if error.system_error:
+        return OSError(error.system_error, os.strerror(error.system_error), path)
+    return InputError(*_about(path, error))
 
 
 class Problem:
@@ -46,21 +63,26 @@ class Problem:
     @classmethod
     def read(cls, path: str, format: str, is_model: bool, time_limit: float) -> "Problem":
         watch, error = Watch(), c.Complaint()
-        if "\0" in path:
-            raise ValueError(f"{path!r} holds a zero byte")
         watch.start(time_limit)
-        pointer = _libraries.own().glue_problem_read(os.fsencode(path), format.encode(), is_model,
+        pointer = _libraries.own().glue_problem_read(_path(path), format.encode(), is_model,
                                                      watch.shared, error)
         if pointer:
             return cls(pointer)
         watch.raise_what_was_caught()
-        if error.system_error == errno.ECANCELED:
-            raise Timeout(f"{path} was not read within {time_limit} seconds")
-        if error.system_error == errno.ENOMEM:
+        raise _unread(path, error, time_limit)
+
+    @classmethod
+    def unpacked(cls, packed: bytes) -> "Problem":
+        problem = cls.empty("cnf")
+        status = problem._c.glue_problem_unpack(problem.pointer, packed, len(packed))
+        if status == c.ERROR_MEMORY:
             raise MemoryError("out of memory")
-        if error.system_error:
-            raise OSError(error.system_error, os.strerror(error.system_error), path)
-        raise InputError(*_about(path, error))
+        if status < 0:
+            raise ValueError("the formula was pickled by another version of twomus, or is damaged")
+        return problem
+
+    def packed(self) -> bytes:
+        return self._made(self._c.glue_problem_pack)[1]
 
     def copy(self) -> "Problem":
         copy = Problem(self.handle.run(self._c.glue_problem_copy, self.pointer))
@@ -94,7 +116,7 @@ class Problem:
         self._change(self._c.glue_problem_weigh, (c_uint64 * len(weights))(*weights), len(weights))
 
     def name(self, names: Mapping[int, str]) -> None:
-        self._change(self._c.glue_problem_name, list_in(names),
+        self._change(self._c.glue_problem_name, list_in(list(names)),
                      b"".join(map(_terminated, names.values())))
 
     def assume(self, literal: int) -> int:
@@ -119,18 +141,35 @@ class Problem:
     def weight(self, constraint: int) -> int:
         return self.handle.run(self._c.glue_problem_weight, self.pointer, constraint)
 
-    def literal(self, text: str) -> int:
-        error = c.Complaint()
+    def literal(self, text: str, warns: bool) -> int:
+        warning, error = c.Complaint(), c.Complaint()
         literal = self.handle.run(self._c.glue_problem_literal, self.pointer, _terminated(text),
-                                  error)
+                                  warning, error)
+        if warns and warning.cause:
+            warn_caller(InputWarning(*_about("assume", warning)))
         if not literal:
             raise (MemoryError if error.system_error else ValueError)(error.cause.decode())
         return literal
+
+    def choices(self, path: str) -> list[int]:
+        error = c.Complaint()
+        _, text = self._written(self._c.glue_problem_choices, _path(path),
+                                self.handle.watch.shared, error)
+        if not text:
+            raise _unread(path, error, self.handle.time_limit)
+        literals, *warnings = json.loads(text)
+        for line, cause in warnings:
+            warn_caller(InputWarning(path, line or None, cause))
+        return list(literals)
 
     def words(self, literal: int) -> str:
         return self._written(self._c.glue_problem_words, literal)[1]
 
     def _written(self, function: Function, *arguments: object) -> tuple[int, str]:
+        status, text = self._made(function, *arguments)
+        return status, text.decode()
+
+    def _made(self, function: Function, *arguments: object) -> tuple[int, bytes]:
         """For the functions whose last argument takes a text."""
         text = c.Text()
         try:
@@ -140,7 +179,7 @@ class Problem:
                     raise self.handle.timeout()
                 if status <= c.UNKNOWN:
                     raise self.handle.failure(status)
-            return status, text.bytes[:text.count].decode()
+            return status, text.bytes[:text.count]
         finally:
             self._c.glue_text_release(text)
 

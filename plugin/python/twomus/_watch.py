@@ -1,10 +1,19 @@
 """The terminate callback, through which Ctrl-C and time limits reach a running query."""
 
 import itertools
+import math
 import time
 from collections.abc import Generator
 
 from . import _binding as c
+
+
+def seconds_of(time_limit: float | None) -> float:
+    if time_limit is None:
+        return math.inf
+    if math.isnan(time_limit):
+        raise ValueError("a time limit is a number of seconds, or None")
+    return time_limit
 
 
 def _catch(caught: list[BaseException]) -> Generator[int, None, None]:

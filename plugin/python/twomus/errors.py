@@ -1,5 +1,9 @@
 """What can go wrong. Bad arguments raise ValueError or TypeError, and no memory MemoryError."""
 
+import sys
+import warnings
+from types import FrameType
+
 
 class Error(Exception):
     """The base of the package's own exceptions."""
@@ -25,7 +29,7 @@ class InputError(_AboutInput, Error, ValueError):
 
 
 class InputWarning(_AboutInput, UserWarning):
-    """The file was read, but may not say what was meant. It has the members of InputError."""
+    """Input was read, but may not say what was meant. It has the members of InputError."""
 
 
 class SolverError(Error):
@@ -44,3 +48,13 @@ class Timeout(Error):
 
     best: list[int] | None = None
     lower_bound = 0
+
+
+def warn_caller(warning: Warning) -> None:
+    """Blames the line that called into the package."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame and (frame.f_globals.get("__package__") == __package__
+                     or frame.f_globals.get("__name__") == "contextlib"):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(warning, stacklevel=level)

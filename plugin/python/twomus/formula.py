@@ -1,21 +1,20 @@
 """Any CNF, and the questions of the command."""
 
 import contextlib
-import math
 import os
-import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, Protocol
 
 from . import _libraries
-from ._numbers import Clauses, Ids, ints, unpacked
+from ._choices import Assumptions, Vocabulary
+from ._numbers import Clauses, Ids, ints
 from ._problem import Problem
 from ._question import Choices, Question
-from ._sources import problem_of
+from ._sources import name_variables, problem_of
+from ._watch import seconds_of
+from .errors import warn_caller
 from .explanations import Causes, Explanation
 from .listing import Listing
-
-Assumptions = Iterable[int | str] | str
 
 
 class WeightedClauses(Protocol):
@@ -26,27 +25,36 @@ class WeightedClauses(Protocol):
     wght: Any
 
 
+class IdPool(Protocol):
+    """Such as PySAT's IDPool."""
+
+    id2obj: Any
+
+
 class Formula:
     """Constraints, with ids from 1, and hard clauses, which always hold and are in no result.
 
     A constraint is one of `clauses`, unless there are `groups`: either the group of each clause,
     with 0 for hard, or in place of `clauses` a list of clauses for each group. `weights` has one
-    for each id, and `names` maps variables to their names.
+    for each id, or maps ids to them. `names` maps variables to their names, which may be any
+    objects.
 
-    A question may `assume` literals or names, such as 3, -3, "rain" or "not rain". For that
-    question they are constraints too, with the ids after `last_id`. It raises Timeout if it takes
-    more than `time_limit` seconds.
+    A question may `assume` literals or names, such as 3, -3, "rain" or "not rain", or a mapping
+    such as {"rain": False}. For that question they are constraints too, with the ids after
+    `last_id`. It raises Timeout if it takes more than `time_limit` seconds.
     """
 
     def __init__(self, clauses: Clauses | WeightedClauses = (), hard: Clauses = (),
-                 weights: Iterable[int] | None = None, *,
+                 weights: Iterable[int] | Mapping[int, int] | None = None, *,
                  groups: Ids | Iterable[Clauses] | None = None,
-                 names: Mapping[int, str] | None = None, time_limit: float = math.inf):
-        self._take(problem_of(clauses, hard, weights, groups, names), time_limit)
+                 names: Mapping[int, object] | IdPool | None = None,
+                 time_limit: float | None = None):
+        problem = problem_of(clauses, hard, weights, groups)
+        self._take(problem, {} if names is None else name_variables(problem, names), time_limit)
 
     @classmethod
     def read(cls, path: str | bytes | os.PathLike[str], *, hard: bool = False,
-             format: str | None = None, time_limit: float = math.inf) -> "Formula":
+             format: str | None = None, time_limit: float | None = None) -> "Formula":
         """Any file that the command reads. `hard` is its --hard: only what is assumed is soft.
 
         `format` is "cnf", "gcnf" or "wcnf", for a file that shows it by neither text nor name.
@@ -54,28 +62,41 @@ class Formula:
         if format not in (None, "cnf", "gcnf", "wcnf"):
             raise ValueError(f"{format!r} is none of the formats cnf, gcnf and wcnf")
         filename = os.fsdecode(path)
-        problem = Problem.read(filename, format or "", bool(hard), time_limit)
+        problem = Problem.read(filename, format or "", bool(hard), seconds_of(time_limit))
         for warning in problem.warnings(filename):
-            warnings.warn(warning, stacklevel=2)
+            warn_caller(warning)
         formula = cls.__new__(cls)
-        formula._take(problem, time_limit)
+        formula._take(problem, {}, time_limit)
         return formula
 
-    def _take(self, problem: Problem, time_limit: float) -> None:
+    def _take(self, problem: Problem, objects: dict[Hashable, int],
+              time_limit: float | None) -> None:
         outline = problem.outline()
         self.last_id: int = outline.last_id
         self._problem = problem
+        self._vocabulary = Vocabulary(problem, objects)
         self._whole = Question(problem.handle, None, problem.ids() if outline.has_own_ids else None)
         self._choices: Choices | None = None
         self.time_limit = time_limit
 
+    def __getstate__(self) -> dict[str, Any]:
+        """What it has learnt stays behind."""
+        own = ("_problem", "_vocabulary", "_whole", "_choices")
+        return {"packed": self._problem.packed(), "objects": self._vocabulary.objects,
+                "time_limit": self.time_limit,
+                "others": {name: value for name, value in vars(self).items() if name not in own}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state["others"])
+        self._take(Problem.unpacked(state["packed"]), state["objects"], state["time_limit"])
+
     @property
-    def time_limit(self) -> float:
+    def time_limit(self) -> float | None:
         return self._problem.handle.time_limit
 
     @time_limit.setter
-    def time_limit(self, seconds: float) -> None:
-        self._problem.handle.time_limit = seconds
+    def time_limit(self, seconds: float | None) -> None:
+        self._problem.handle.time_limit = seconds = seconds_of(seconds)
         if self._choices:
             self._choices.problem.handle.time_limit = seconds
 
@@ -94,18 +115,17 @@ class Formula:
     def __repr__(self) -> str:
         return f"<twomus.Formula with ids up to {self.last_id}>"
 
-    def literal(self, name: int | str) -> int:
+    def literal(self, name: Hashable) -> int:
         """The literal that `assume` takes this for."""
-        if isinstance(name, str):
-            return self._problem.literal(name)
-        [literal] = ints([name])
-        if literal in (0, -2**31):
-            raise ValueError(f"{literal} is not a literal")
-        return literal
+        return self._vocabulary.literal(name)
+
+    def read_choices(self, path: str | bytes | os.PathLike[str]) -> list[int]:
+        """The literals in any file that --assume-file reads, such as a .config."""
+        return self._problem.choices(os.fsdecode(path))
 
     def name(self, literal: int) -> str:
         """As explanations print it, and as `assume` takes it back: rain, not rain, or x7."""
-        return self._problem.words(self.literal(literal))
+        return self._problem.words(self._vocabulary.literal(literal, warns=False))
 
     def clauses(self) -> Iterator[tuple[int, list[int]]]:
         """Each clause's id, 0 if it is hard, and its distinct literals."""
@@ -118,12 +138,8 @@ class Formula:
             raise ValueError(f"there is no constraint {min(distinct)}")
         return sum(map(self._problem.weight, distinct))
 
-    def _literals(self, assume: Assumptions) -> list[int]:
-        return [self.literal(each)
-                for each in ([assume] if isinstance(assume, str) else unpacked(assume))]
-
-    def _question(self, assume: Assumptions) -> Question:
-        literals = self._literals(assume)
+    def _question(self, assume: Assumptions, has_ids: bool = True) -> Question:
+        literals = self._vocabulary.literals(assume, has_ids)
         if not literals:
             return self._whole
         if not self._choices:
@@ -132,7 +148,7 @@ class Formula:
         return self._choices.question(literals)
 
     def is_satisfiable(self, assume: Assumptions = ()) -> bool:
-        return self._question(assume).is_satisfiable()
+        return self._question(assume, has_ids=False).is_satisfiable()
 
     def mus(self, assume: Assumptions = (), shortest: bool = False) -> list[int] | None:
         """A minimal set of constraints that cannot hold together; the shortest weighs least.
@@ -158,12 +174,12 @@ class Formula:
 
     def backbone(self, assume: Assumptions = ()) -> list[int] | None:
         """The literals that are true in every model; None if there is no model."""
-        return self._question(assume).backbone()
+        return self._question(assume, has_ids=False).backbone()
 
     @contextlib.contextmanager
     def _as_in_the_command(self, assume: Assumptions) -> Iterator[Problem]:
         """A new copy, so that an explanation does not depend on the questions before it."""
-        literals = self._literals(assume)
+        literals = self._vocabulary.literals(assume)
         problem = self._problem.copy()
         with contextlib.closing(problem.handle):
             for literal in literals:

@@ -1,7 +1,6 @@
 """A formula that answers questions about its subsets."""
 
 import functools
-import math
 import operator
 from collections.abc import Iterable
 from ctypes import sizeof
@@ -10,7 +9,8 @@ from typing import NamedTuple
 from . import _binding as c
 from . import _libraries
 from ._handle import Handle
-from ._numbers import Clauses, Ids, clauses_in, ints, list_in, subset_in
+from ._numbers import Clauses, Ids, clauses_in, in_order, ints, list_in, subset_in
+from ._watch import seconds_of
 from .errors import SolverError
 from .listing import Listing
 
@@ -37,7 +37,7 @@ class Counters(NamedTuple):
 
 
 def _query(families: str | Iterable[str], holding: Ids, flags: int, order: Ids = ()) -> c.Query:
-    query = c.Query(size=sizeof(c.Query), flags=flags, order=list_in(order))
+    query = c.Query(size=sizeof(c.Query), flags=flags, order=list_in(in_order(order, "order")))
     for name in families.split(",") if isinstance(families, str) else families:
         if name not in c.FAMILIES:
             raise ValueError(f"{name!r} is none of the families {', '.join(c.FAMILIES)}")
@@ -56,7 +56,7 @@ class Solver:
     Timeout if it takes more than `time_limit` seconds.
     """
 
-    def __init__(self, clauses: Clauses = (), time_limit: float = math.inf):
+    def __init__(self, clauses: Clauses = (), time_limit: float | None = None):
         self._c = _libraries.for_solver()
         pointer = self._c.twomus_init()
         self._handle = Handle(self._c, pointer, functools.partial(self._c.twomus_release, pointer),
@@ -65,12 +65,12 @@ class Solver:
         self.add_clauses(clauses)
 
     @property
-    def time_limit(self) -> float:
+    def time_limit(self) -> float | None:
         return self._handle.time_limit
 
     @time_limit.setter
-    def time_limit(self, seconds: float) -> None:
-        self._handle.time_limit = seconds
+    def time_limit(self, seconds: float | None) -> None:
+        self._handle.time_limit = seconds_of(seconds)
 
     def close(self) -> None:
         """Frees the memory now, and not when the solver is collected."""
