@@ -26,7 +26,7 @@ static void put_bounds(const job *run, const finding *found) {
 
 static void put_why(const finding *found) {
     if (found->why)
-        put_format(found->verdict == UNDECIDED ? "c %s\n" : "c not proved shortest: %s\n",
+        put_format(found->verdict == UNSATISFIABLE ? "c not proved shortest: %s\n" : "c %s\n",
                    found->why);
 }
 
@@ -56,8 +56,8 @@ void put_answer_members(job *run, const finding *found) {
     bool is_repair = run->options.command == REPAIR;
     put_format("{\"status\":\"%s\"", status_of(found));
     put_job_members(run);
-    if (found->why)
-        put_format(",\"why\":\"%s\"", found->why);
+    if (found->why || found->stopped)
+        put_format(",\"why\":\"%s\"", found->why ? found->why : found->stopped);
     if (found->verdict != UNSATISFIABLE)
         return;
     if (run->options.query.flags & TWOMUS_SHORTEST)

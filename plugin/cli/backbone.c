@@ -8,10 +8,20 @@
 #include "plugin/formats/explain/causes.h"
 #include "plugin/formats/write/ids.h"
 
+/* Null unless the file has clauses that a user may take to be optional. */
+static const char *what_counts(const problem *input) {
+    if (input->is_model || input->format == FORMAT_CNF || !counters_of(input->solver).constraints)
+        return NULL;
+    return input->format == FORMAT_WCNF ? "the soft clauses count too, as if they were hard"
+                                        : "all groups count, as if they were hard";
+}
+
 static finding finding_of(const job *run, int status) {
     if (status == TWOMUS_UNKNOWN)
         return (finding){UNDECIDED, .why = job_why_undecided(run)};
-    return (finding){status == TWOMUS_SAT ? SATISFIABLE : UNSATISFIABLE};
+    if (status == TWOMUS_SAT)
+        return (finding){SATISFIABLE};
+    return (finding){UNSATISFIABLE, .why = run->options.why ? what_counts(&run->input) : NULL};
 }
 
 static void put_json(const job *run, const finding *found, twomus_list literals) {
@@ -51,18 +61,49 @@ static int list_literals(job *run) {
     return exit_code_of(&found);
 }
 
+/* If there is no time to write every argument, their outlines have to do. */
+static void put_causes_text(causes *found) {
+    sink draft = {0};
+    write_causes_text(&draft, found);
+    if (put_draft(&draft))
+        return;
+    found->style.all = false;
+    write_causes_text(output(), found);
+    put_format("\nThis explanation was cut short: %s.\n", watch_reason());
+}
+
+/* The warnings go with the first literal, as programs expect each object to have one. */
+static int put_causes_json(const job *run, const causes *found) {
+    sink warnings = {0};
+    write_warnings_member(&warnings, run);
+    need_memory(!warnings.error);
+    int status = checked_explanation(run, write_causes_json(output(), found, sink_text(&warnings)));
+    if (!found->facts.count && warnings.count)
+        put_json(run, &(finding){SATISFIABLE}, (twomus_list){0});
+    sink_release(&warnings);
+    return status == TWOMUS_OK ? TWOMUS_SAT : TWOMUS_UNKNOWN;
+}
+
 static int put_causes(job *run) {
     causes found;
     manner style = manner_of(run);
     int status = checked_explanation(run, causes_of(&found, &run->input, &style));
     clear_progress();
-    if (status == TWOMUS_SAT && run->options.format != AS_JSON)
-        (run->options.format == AS_DOT ? write_causes_dot : write_causes_text)(output(), &found);
-    else if (status == TWOMUS_SAT &&
-             checked_explanation(run, write_causes_json(output(), &found)) != TWOMUS_OK)
-        status = TWOMUS_UNKNOWN;
+    if (status == TWOMUS_SAT && run->options.format == AS_JSON)
+        status = put_causes_json(run, &found);
+    else if (status == TWOMUS_SAT && run->options.format == AS_DOT)
+        write_causes_dot(output(), &found);
+    else if (status == TWOMUS_SAT)
+        put_causes_text(&found);
     causes_release(&found);
     return status;
+}
+
+static const char *without_causes(const finding *found) {
+    if (found->verdict == UNDECIDED)
+        return "It is not known what is forced.";
+    return found->why ? "Nothing satisfies every constraint; `twomus explain` shows a conflict."
+                      : "There is no solution at all; `twomus explain` says why.";
 }
 
 static int give_reasons(job *run) {
@@ -70,10 +111,7 @@ static int give_reasons(job *run) {
     if (found.verdict != SATISFIABLE && run->options.format == AS_JSON)
         put_json(run, &found, (twomus_list){0});
     else if (found.verdict != SATISFIABLE)
-        put_remark(run,
-                   found.why ? "It is not known what is forced."
-                             : "There is no solution at all; `twomus explain` says why.",
-                   found.why);
+        put_remark(run, without_causes(&found), found.why);
     return exit_code_of(&found);
 }
 

@@ -45,38 +45,71 @@ static const char *without_mus(verdict found) {
                                   : "It is not known whether there is a conflict.";
 }
 
-/* A run that was stopped with a MUS in hand still tells it, within a last effort. */
+/* A run that was stopped with a MUS in hand still tells it, within a last short effort. */
 static void make_story(story *told, job *run, const finding *found) {
-    enum { LAST_EFFORT = 200000000 };
+    enum { LAST_EFFORT = 5000000, PER_CLAUSE = 100 };
     manner style = manner_of(run), unwatched = {0};
-    budget last = budget_of(&run->input, &unwatched, LAST_EFFORT);
-    if (watch_reason())
-        style = (manner){style.all, style.colour, is_spent, &last};
+    budget last = budget_of(&run->input, &unwatched,
+                            LAST_EFFORT + PER_CLAUSE * counters_of(run->input.solver).clauses);
+    if (watch_reason()) {
+        style.terminate = is_spent;
+        style.data = &last;
+    }
+    if (run->options.format == AS_DOT) /* a picture has no way out to be proved */
+        style.query = NULL;
     twomus_set_terminate(run->input.solver, style.data, style.terminate);
     watch_activity("arguing");
     checked_explanation(run, story_of(told, &run->input, &style, list_of(&found->constraints)));
+    told->style.terminate = watch_terminate;
+    told->style.data = NULL;
     twomus_set_terminate(run->input.solver, NULL, watch_terminate);
     told->unproved = found->why;
+    told->stopped = watch_reason();
+}
+
+static void write_story(sink *out, const story *told, format form) {
+    (form == AS_JSON  ? write_story_json
+     : form == AS_DOT ? write_story_dot
+                      : write_story_text)(out, told);
+}
+
+bool put_draft(sink *draft) {
+    bool is_whole = !draft->error;
+    need_memory(is_whole || draft->error == ECANCELED);
     clear_progress();
+    if (is_whole)
+        sink_bytes(output(), sink_text(draft), draft->count);
+    sink_release(draft);
+    return is_whole;
+}
+
+static void tell_story(job *run, finding found) {
+    format form = run->options.format;
+    story told;
+    sink draft = {0};
+    make_story(&told, run, &found);
+    write_story(&draft, &told, form);
+    if (draft.error == ECANCELED)
+        told.stopped = watch_reason();
+    found.stopped = told.stopped;
+    if (form == AS_JSON)
+        put_answer_members(run, &found);
+    if (!put_draft(&draft)) {
+        checked_explanation(run, story_drop_argument(&told));
+        write_story(output(), &told, form);
+    }
+    story_release(&told);
 }
 
 void put_story(job *run, const finding *found) {
-    story told = {0};
-    bool has_mus = found->verdict == UNSATISFIABLE;
     run->path = job_path(run);
-    if (has_mus)
-        make_story(&told, run, found);
-    if (run->options.format == AS_JSON) {
+    if (found->verdict == UNSATISFIABLE)
+        tell_story(run, *found);
+    else if (run->options.format == AS_JSON)
         put_answer_members(run, found);
-        if (has_mus)
-            write_story_json(output(), &told);
-        put("}\n");
-    } else if (has_mus) {
-        (run->options.format == AS_DOT ? write_story_dot : write_story_text)(output(), &told);
-    } else {
+    else
         put_remark(run, without_mus(found->verdict), found->why);
-    }
-    story_release(&told);
+    put(run->options.format == AS_JSON ? "}\n" : "");
 }
 
 int run_explain(job *run) {

@@ -11,6 +11,9 @@ manner manner_of(const job *run);
 /* In the format of the options. */
 void put_story(job *run, const finding *found);
 
+/* Prints and frees what was written to memory. False, with nothing printed, if that was stopped. */
+bool put_draft(sink *draft);
+
 /* One sentence, as text or as a picture, in place of an explanation. `why` may be null. */
 void put_remark(const job *run, const char *sentence, const char *why);
 

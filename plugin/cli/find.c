@@ -78,7 +78,9 @@ finding find_mus(job *run) {
     if (status == TWOMUS_NONE) {
         bool has_model =
             !has_filter || checked(solver, twomus_check(solver, NULL, NULL)) == TWOMUS_SAT;
-        return (finding){has_model ? SATISFIABLE : NONE_ADMITTED};
+        return has_model ? (finding){SATISFIABLE}
+                         : (finding){NONE_ADMITTED,
+                                     .why = "there is a conflict, but no MUS passes the filters"};
     }
     finding result = {UNSATISFIABLE};
     keep(&result, mus);
@@ -95,10 +97,12 @@ finding find_repair(job *run) {
     watch_bounds(run->options.query.flags & TWOMUS_SHORTEST ? solver : NULL);
     int status = checked(solver, twomus_repair(solver, NULL, &run->options.query, &repair));
     watch_bounds(NULL);
+    if (!repair.count && status == TWOMUS_UNSAT)
+        return (finding){NONE_ADMITTED, .why = run->options.hard
+                                                   ? "the model has no solution, whatever is chosen"
+                                                   : "the hard clauses conflict by themselves"};
     if (!repair.count)
-        return status == TWOMUS_UNKNOWN
-                   ? undecided(run)
-                   : (finding){status == TWOMUS_SAT ? SATISFIABLE : NONE_ADMITTED};
+        return status == TWOMUS_SAT ? (finding){SATISFIABLE} : undecided(run);
     finding result = {UNSATISFIABLE};
     keep(&result, repair);
     if (status == TWOMUS_UNKNOWN)

@@ -10,8 +10,9 @@ typedef enum verdict { UNSATISFIABLE, SATISFIABLE, NONE_ADMITTED, UNDECIDED } ve
 typedef struct finding {
     verdict verdict;
     int_vector constraints; /* the handle's; the caller frees them */
-    const char *why;        /* it is undecided, or not proved shortest though that was asked for */
+    const char *why;        /* it is undecided, none, or not proved shortest as was asked */
     uint64_t lower_bound;   /* of the least weight, in that last case */
+    const char *stopped;    /* why the work on its explanation ended early */
 } finding;
 
 finding find_mus(job *run);

@@ -22,7 +22,8 @@ class Commands(Case):
         self.assertEqual(result.stderr, "")
         self.expect("mus --family IIb", PAPER, 20, "s UNSATISFIABLE\nv 1 2 5 6 0\n")
         self.expect("mus --family ii --shortest", PAPER, 20, "s UNSATISFIABLE\nv 1 2 4 0\n")
-        self.expect("mus --family III,IV", PAPER, 10, "s NONE\n")
+        self.expect("mus --family III,IV", PAPER, 10,
+                    "s NONE\nc there is a conflict, but no MUS passes the filters\n")
         self.expect("mus --family I", "p cnf 1 1\n1 0\n", 10, "s SATISFIABLE\n")
         self.expect("mus --assume -1", "p cnf 1 1\n1 0\n", 20, "s UNSATISFIABLE\nv 1 2 0\n")
 
@@ -45,7 +46,8 @@ class Commands(Case):
     def test_repair(self):
         self.expect("repair --shortest", "1 0 1 0 -1 0", 20, "s UNSATISFIABLE\no 1\nv 3 0\n")
         self.expect("repair", "1 2 3 0", 10, "s SATISFIABLE\n")
-        self.expect("repair --hard", PAPER, 10, "s NONE\n")
+        self.expect("repair --hard", PAPER, 10,
+                    "s NONE\nc the model has no solution, whatever is chosen\n")
         self.expect("enum --repairs", GROUPS, 0, "C 2\nc complete: 1 repairs\n")
         self.expect("enum --repairs", "1 2 3 0", 0, "C\nc complete: 1 repairs\n")
         self.expect("enum --repairs --hard", PAPER, 0, "c complete: 0 repairs\n")

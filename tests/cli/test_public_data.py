@@ -54,7 +54,7 @@ class PublicData(Case):
             result = twomus("enum", "--repairs", "--count", data(f"wcnf/{name}.wcnf"))
             self.assertEqual(result.stdout, f"c complete: {count} repairs\n")
         result = twomus("repair", data("wcnf/frb10-6-1.wcnf"))
-        self.assertEqual(result.stdout, "s NONE\n")
+        self.assertEqual(result.stdout, "s NONE\nc the hard clauses conflict by themselves\n")
         self.assertIn("makes every clause hard", result.stderr)
 
     def test_published_counts(self):

@@ -1,4 +1,4 @@
-modules += ['explain/arguments', 'explain/explain', 'explain/forced']
+modules += ['explain/arguments', 'explain/explain', 'explain/forced', 'explain/way_out']
 if cadical.found()
   replay = declare_dependency(
     link_with: static_library('replay', 'replay.c', dependencies: harness))

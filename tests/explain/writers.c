@@ -43,7 +43,7 @@ static int tell_causes(sink *out, const problem *input) {
     if (status == TWOMUS_SAT) {
         write_causes_text(out, &found);
         write_causes_dot(out, &found);
-        status = write_causes_json(out, &found);
+        status = write_causes_json(out, &found, "");
     }
     causes_release(&found);
     return status;

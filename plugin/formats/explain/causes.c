@@ -147,6 +147,7 @@ static bool arrange(causes *found) {
 
 int causes_of(causes *found, const problem *input, const manner *style) {
     *found = (causes){input, *style};
+    found->style.shows_weights = problem_weights_differ(input);
     twomus_argument argument;
     int status = twomus_causes(input->solver, NULL, style->all ? 0 : STEPS_FOR_CASES, &argument);
     if (status != TWOMUS_SAT)

@@ -47,8 +47,9 @@ void write_causes_text(sink *out, const causes *found);
 void write_causes_dot(sink *out, const causes *found);
 
 /* A line for each literal, with its minimal reason, so the handle must still have these causes.
- * TWOMUS_OK, TWOMUS_UNKNOWN if it was stopped on the way, or an error. */
-int write_causes_json(sink *out, const causes *found);
+ * The first also gets the `members`, each after a comma. TWOMUS_OK, TWOMUS_UNKNOWN if it was
+ * stopped on the way, or an error. */
+int write_causes_json(sink *out, const causes *found, const char *members);
 
 static inline twomus_list rules_between(const causes *found, size_t first, size_t end) {
     return (twomus_list){found->rules.items + first, end - first};

@@ -19,11 +19,11 @@ static int put_reason(sink *out, const problem *input, int32_t literal, int_vect
         sink_put(out, "null");
     sink_put(out, ",\"reason\":[");
     sink_list(out, reason, ',');
-    sink_put(out, "]}\n");
+    sink_put(out, "]");
     return TWOMUS_OK;
 }
 
-int write_causes_json(sink *out, const causes *found) {
+int write_causes_json(sink *out, const causes *found, const char *members) {
     size_t count = found->facts.count;
     int32_t *literals = calloc(count + 1, sizeof *literals);
     if (!literals)
@@ -33,8 +33,11 @@ int write_causes_json(sink *out, const causes *found) {
     qsort(literals, count, sizeof *literals, tm_compare_variables);
     int_vector space = {0};
     int status = TWOMUS_OK;
-    for (size_t i = 0; i < count && status == TWOMUS_OK && !out->error; i++)
+    for (size_t i = 0; i < count && status == TWOMUS_OK && !out->error; i++) {
         status = put_reason(out, found->input, literals[i], &space);
+        if (status == TWOMUS_OK)
+            sink_format(out, "%s}\n", i ? "" : members);
+    }
     free(space.items);
     free(literals);
     return status;

@@ -12,7 +12,9 @@ static void put_preamble(sink *out, const char *name) {
 
 void drawing_begin(drawing *sheet, sink *out, const char *name, const problem *input,
                    const manner *style) {
-    *sheet = (drawing){out, .words = {&sheet->label, input, {.all = style->all}}};
+    *sheet = (drawing){out, .words = {&sheet->label,
+                                      input,
+                                      {.all = style->all, .shows_weights = style->shows_weights}}};
     put_preamble(out, name);
 }
 

@@ -10,17 +10,15 @@ int is_spent(void *data) {
            counters_of(allowed->solver).steps > allowed->last_step;
 }
 
-int improve_within(const problem *input, const manner *style, query_function *ask,
-                   const twomus_query *query, uint64_t steps, int_vector *best) {
+int ask_within(const problem *input, const manner *style, query_function *ask,
+               const twomus_query *query, uint64_t steps, twomus_list *found) {
     budget allowed = budget_of(input, style, steps);
-    twomus_list found = {0};
-    twomus_set_terminate(input->solver, &allowed, is_spent);
-    int status = ask(input->solver, NULL, query, &found);
+    *found = (twomus_list){0};
+    if (steps)
+        twomus_set_terminate(input->solver, &allowed, is_spent);
+    int status = ask(input->solver, NULL, query, found);
     twomus_set_terminate(input->solver, style->data, style->terminate);
-    if (status < 0)
-        return status;
-    bool is_better = found.count && (!best->count || found.count < best->count);
-    return !is_better || copy_ids(best, found) ? TWOMUS_OK : TWOMUS_ERROR_MEMORY;
+    return status;
 }
 
 bool copy_ids(int_vector *copy, twomus_list ids) {

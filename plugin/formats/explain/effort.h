@@ -19,10 +19,9 @@ int is_spent(void *data);
 
 typedef int query_function(twomus *, const twomus_list *, const twomus_query *, twomus_list *);
 
-/* Asks about all constraints. A result that is not empty replaces `best`, if that is empty or
- * longer. TWOMUS_OK or an error. */
-int improve_within(const problem *input, const manner *style, query_function *ask,
-                   const twomus_query *query, uint64_t steps, int_vector *best);
+/* Asks about all constraints, and gives the query's own result. 0 steps are no limit. */
+int ask_within(const problem *input, const manner *style, query_function *ask,
+               const twomus_query *query, uint64_t steps, twomus_list *found);
 
 /* False when memory runs out. */
 bool copy_ids(int_vector *copy, twomus_list ids);

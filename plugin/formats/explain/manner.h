@@ -2,7 +2,9 @@
 #ifndef MANNER_H
 #define MANNER_H
 
-#include <stdbool.h>
+#include "plugin/formats/write/sink.h"
+
+#include <errno.h>
 #include <twomus.h>
 
 typedef struct manner {
@@ -11,7 +13,19 @@ typedef struct manner {
     /* The handle's callback. Work with a limited effort replaces it, and then puts it back. */
     int (*terminate)(void *data);
     void *data;
-    const twomus_query *query; /* the filters that a shorter MUS must pass; may be null */
+    /* The filters that a shorter MUS must pass, and the flags for the way out. May be null. */
+    const twomus_query *query;
+    bool shows_weights; /* set by those who make an explanation, if the weights differ */
 } manner;
+
+/* Asked between steps. An argument can take seconds to write, so the callback may end one that has
+ * grown long in memory. The sink then fails with ECANCELED. */
+static inline bool may_write_on(sink *out, const manner *style) {
+    enum { LONG_TEXT = 1 << 20 };
+    if (!out->is_file && !out->error && out->count > LONG_TEXT && style->terminate &&
+        style->terminate(style->data))
+        out->error = ECANCELED;
+    return !out->error;
+}
 
 #endif

@@ -78,16 +78,22 @@ static int32_t get_clause(const pen *to, int32_t clause, twomus_list *literals) 
 static void put_standing(const pen *to, int32_t clause) {
     const problem *input = to->input;
     twomus_list literals;
-    int32_t id = problem_id(input, get_clause(to, clause, &literals));
+    int32_t constraint = get_clause(to, clause, &literals), id = problem_id(input, constraint);
+    char standing[sizeof "soft clause 2147483647"] = "";
     if (clause > input->file_clauses)
-        sink_put(to->out, "  (assumed)");
+        snprintf(standing, sizeof standing, "assumed");
     else if (input->has_groups && !input->is_model && id)
-        sink_format(to->out, input->format == FORMAT_GCNF ? "  (group %d)" : "  (soft clause %d)",
-                    id);
+        snprintf(standing, sizeof standing, "%s %d",
+                 input->format == FORMAT_GCNF ? "group" : "soft clause", id);
     else if (input->has_groups && !input->is_model)
-        sink_put(to->out, "  (hard)");
+        snprintf(standing, sizeof standing, "hard");
     else if (literals.count == 1 && !to->among_givens)
-        sink_put(to->out, "  (given)");
+        snprintf(standing, sizeof standing, "given");
+    if (constraint && to->style.shows_weights)
+        sink_format(to->out, "  (%s%sweight %" PRIu64 ")", standing, *standing ? ", " : "",
+                    problem_weight(input, constraint));
+    else if (*standing)
+        sink_format(to->out, "  (%s)", standing);
 }
 
 void pen_label(const pen *to, const char *label) {

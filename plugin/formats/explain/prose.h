@@ -36,7 +36,7 @@ void pen_column(const pen *to, const char *words);
 /* Null is allowed. */
 void pen_label(const pen *to, const char *label);
 
-/* Ends a row: whether the clause is assumed, given, hard or in a group, and its label. */
+/* Ends a row: whether the clause is assumed, given, hard or in a group; its weight; its label. */
 void pen_remarks(const pen *to, int32_t clause, int32_t twin);
 
 /* A clause as a rule: "a and b -> c or d". */

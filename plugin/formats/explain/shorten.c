@@ -65,8 +65,11 @@ int story_shorten(const problem *input, const manner *style, int_vector *mus) {
     query.flags = TWOMUS_SHORTEST;
     if (mus->count <= 1)
         return TWOMUS_OK;
-    int status = improve_within(input, style, twomus_search, &query, STEPS_TO_SHORTEN, mus);
-    if (status == TWOMUS_OK && !input->has_groups && !query.families && !query.with[0])
+    twomus_list found;
+    int status = ask_within(input, style, twomus_search, &query, STEPS_TO_SHORTEN, &found);
+    if (found.count && found.count < mus->count && !copy_ids(mus, found))
+        return TWOMUS_ERROR_MEMORY;
+    if (status >= 0 && !input->has_groups && !query.families && !query.with[0])
         status = prefer_cycle(input->solver, mus);
     return status < 0 && status != TWOMUS_ERROR_NOT_PLAIN ? status : TWOMUS_OK;
 }

@@ -1,11 +1,15 @@
 #include "plugin/formats/explain/story.h"
 
 #include "plugin/formats/explain/effort.h"
+#include "plugin/formats/explain/way_out.h"
 #include "util/order.h"
 
-enum { STEPS_FOR_CASES = 50000000, STEPS_FOR_A_REPAIR = 20000000, STEPS_FOR_A_SMALLER = 5000000 };
+enum { STEPS_FOR_CASES = 50000000 };
 
 typedef TM_VECTOR(twomus_move) moves;
+
+static const twomus_move gap = {TWOMUS_GAP};
+static const twomus_argument lone_gap = {&gap, 1};
 
 /* People read best from what they assumed, or else from something that is true. */
 static int appeal_as_start(const problem *input, twomus_move move) {
@@ -59,9 +63,8 @@ static int argue(story *told) {
     bool has_gap = argument.count && argument.moves[argument.count - 1].kind == TWOMUS_GAP;
     if (chains.count && (!argument.count || has_gap || chains.count <= argument.count))
         argument = (twomus_argument){chains.items, chains.count};
-    static const twomus_move gap = {TWOMUS_GAP};
     if (!argument.count)
-        argument = (twomus_argument){&gap, 1};
+        argument = lone_gap;
     if (status >= 0)
         status = script_of(&told->argument, told->input, &argument);
     free(chains.items);
@@ -74,18 +77,6 @@ static bool is_flat(const script *played) {
         if (taken->depth > 1 || taken->kind == TWOMUS_CLAIM || taken->kind == TWOMUS_GAP)
             return false;
     return true;
-}
-
-static int find_repair(story *told) {
-    twomus_query least = {.size = sizeof least, .flags = TWOMUS_SHORTEST};
-    if (!told->mus.count)
-        return TWOMUS_OK;
-    int status = improve_within(told->input, &told->style, twomus_repair, NULL, STEPS_FOR_A_REPAIR,
-                                &told->repair);
-    if (status == TWOMUS_OK && told->repair.count > 1)
-        status = improve_within(told->input, &told->style, twomus_repair, &least,
-                                STEPS_FOR_A_SMALLER, &told->repair);
-    return status == TWOMUS_ERROR_NOT_PLAIN ? TWOMUS_OK : status;
 }
 
 static int list_clauses(const problem *input, const int_vector *constraints, int_vector *clauses) {
@@ -106,18 +97,28 @@ static int list_clauses(const problem *input, const int_vector *constraints, int
 
 int story_of(story *told, const problem *input, const manner *style, twomus_list mus) {
     *told = (story){input, *style, .class.size = sizeof told->class};
+    told->style.shows_weights = problem_weights_differ(input);
     if (!copy_ids(&told->mus, mus))
         return TWOMUS_ERROR_MEMORY;
     mus = list_of(&told->mus);
     int status = input->has_groups ? TWOMUS_OK : twomus_classify(input->solver, &mus, &told->class);
+    /* Work without a limit comes last, so that a story that is stopped has all the rest. */
     if (status >= 0)
-        status = argue(told);
+        status = (style->all ? find_way_out : argue)(told);
+    if (status >= 0)
+        status = (style->all ? argue : find_way_out)(told);
     told->is_flat = status >= 0 && is_flat(&told->argument);
     if (status >= 0)
-        status = find_repair(told);
+        status = prove_way_out(told);
     if (status >= 0)
         status = list_clauses(input, &told->mus, &told->mus_clauses);
     return status < 0 ? status : list_clauses(input, &told->repair, &told->repair_clauses);
+}
+
+int story_drop_argument(story *told) {
+    script_release(&told->argument);
+    told->is_flat = false;
+    return script_of(&told->argument, told->input, &lone_gap);
 }
 
 void story_release(story *told) {

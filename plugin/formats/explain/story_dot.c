@@ -173,7 +173,8 @@ static void draw_arcs(picture *on, row line) {
         draw_clash(on, line.last);
 }
 
-static void draw_argument(picture *on) {
+static void draw_argument(picture *on, const manner *style) {
+    sink *out = on->sheet.out;
     const row_vector *list = &on->shown.list;
     size_t count = on->played->steps.count;
     for (size_t index = 0; index < count; index++)
@@ -182,9 +183,9 @@ static void draw_argument(picture *on) {
     for (size_t index = 0; index < count && on->played->input->is_model; index++)
         if (step_is_assumed(on->played, step_at(on, index)) && !step_at(on, index)->depth)
             draw_fact(on, index);
-    for (size_t i = 0; i < list->count; i++)
+    for (size_t i = 0; i < list->count && may_write_on(out, style); i++)
         draw_nodes(on, list->items[i]);
-    for (size_t i = 0; i < list->count; i++)
+    for (size_t i = 0; i < list->count && may_write_on(out, style); i++)
         draw_arcs(on, list->items[i]);
     draw_clash(on, count - 1);
 }
@@ -212,7 +213,12 @@ void write_story_dot(sink *out, const story *told) {
     picture on = {.played = &told->argument, .node = calloc(count, sizeof *on.node)};
     drawing_begin(&on.sheet, out, "conflict", told->input, &told->style);
     if (sink_need(out, rows_of(&on.shown, on.played, 0, count, told->style.all) && on.node)) {
-        (on.shown.is_cycle ? draw_cycle : draw_argument)(&on);
+        if (on.shown.is_cycle)
+            draw_cycle(&on);
+        else
+            draw_argument(&on, &told->style);
+        if (told->stopped)
+            sink_format(&on.sheet.label, "Stopped early: %s.\n", told->stopped);
         if (told->unproved)
             sink_format(&on.sheet.label, "Not proved shortest: %s.\n", told->unproved);
         if (on.shown.left_out)

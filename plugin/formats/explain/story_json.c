@@ -44,9 +44,9 @@ static void put_step(sink *out, const script *played, const step *taken) {
         sink_format(out, taken->literal ? ",\"to\":%d" : ",\"to\":null", taken->literal);
 }
 
-static void put_steps(sink *out, const char *member, const script *played) {
+static void put_steps(sink *out, const char *member, const script *played, const manner *style) {
     sink_format(out, ",\"%s\":[", member);
-    for (size_t i = 0; i < played->steps.count; i++) {
+    for (size_t i = 0; i < played->steps.count && may_write_on(out, style); i++) {
         sink_put(out, i ? ",{" : "{");
         put_step(out, played, &played->steps.items[i]);
         sink_put(out, "}");
@@ -86,7 +86,10 @@ static void put_repair(sink *out, const story *told) {
     sink_put(out, ",\"repair\":[");
     if (sink_need(out, problem_ids(told->input, &ids, &space)))
         sink_list(out, ids, ',');
-    sink_put(out, "]");
+    sink_format(out, "],\"repair_weight\":%" PRIu64,
+                problem_total_weight(told->input, list_of(&told->repair)));
+    if (story_wants_lightest(told))
+        sink_format(out, ",\"repair_shortest\":%s", told->is_lightest ? "true" : "false");
     free(space.items);
 }
 
@@ -97,8 +100,8 @@ void write_story_json(sink *out, const story *told) {
         sink_format(out, ",\"deficiency\":%u,\"family\":\"%s\"", told->class.deficiency,
                     family_of(told->class.family)->name);
     if (!told->is_flat && sink_need(out, list_as_script(&list, told)))
-        put_steps(out, "steps", &list);
-    put_steps(out, told->is_flat ? "steps" : "argument", played);
+        put_steps(out, "steps", &list, &(manner){0});
+    put_steps(out, told->is_flat ? "steps" : "argument", played, &told->style);
     int32_t clash = told->is_flat ? played->steps.items[played->steps.count - 1].literal : 0;
     sink_format(out, clash ? ",\"clash\":%d" : ",\"clash\":null", abs(clash));
     sink_put(out, ",\"names\":{");

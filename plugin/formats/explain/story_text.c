@@ -3,6 +3,8 @@
 #include "plugin/formats/explain/story.h"
 #include "plugin/formats/write/families.h"
 
+#include <inttypes.h>
+
 /* Of a repair: more constraints are only counted, and groups with more clauses only named. */
 enum { MOST_TO_DROP = 12, MOST_CLAUSES = 24 };
 
@@ -38,7 +40,8 @@ static void put_opening(const pen *to, const story *told) {
                     count, word);
     pen_ink(to, PLAIN);
     if (told->unproved)
-        sink_format(to->out, "\nThey are not proved to be the fewest: %s.", told->unproved);
+        sink_format(to->out, "\nThey are not proved to be the %s: %s.",
+                    to->style.shows_weights ? "lightest" : "fewest", told->unproved);
     sink_put(to->out, "\n\n");
 }
 
@@ -53,7 +56,8 @@ static void put_clash(const pen *to, const story *told, const rows *shown) {
     const script *played = &told->argument;
     const step *last = &played->steps.items[played->steps.count - 1];
     if (last->kind == TWOMUS_GAP) {
-        sink_put(to->out, "\nThe search for cases ended early; --all lets it go on. ");
+        sink_put(to->out, "\nThe search for cases ended early");
+        sink_put(to->out, to->style.all || told->stopped ? ". " : "; --all lets it go on. ");
         sink_put(to->out, told->mus.count ? "The conflict is among these clauses:\n" : "\n");
         put_rules(*to, &told->mus_clauses, MOST_GIVENS);
     }
@@ -97,6 +101,9 @@ static void put_groups(const pen *to, const story *told) {
         }
         sink_format(to->out, "  group %d, of %zu clause%s",
                     problem_id(to->input, told->repair.items[i]), size, plural(size));
+        if (to->style.shows_weights)
+            sink_format(to->out, "  (weight %" PRIu64 ")",
+                        problem_weight(to->input, told->repair.items[i]));
         pen_label(to, label);
         sink_put(to->out, "\n");
     }
@@ -122,6 +129,12 @@ static void put_repair(const pen *to, const story *told) {
         put_rules((pen){to->out, to->input, to->style}, &told->repair_clauses, MOST_CLAUSES);
     else if (is_named)
         put_groups(to, told);
+    if (count > 1 && to->style.shows_weights)
+        sink_format(to->out, "Together they weigh %" PRIu64 ".\n",
+                    problem_total_weight(to->input, list_of(&told->repair)));
+    if (story_wants_lightest(told))
+        sink_put(to->out, told->is_lightest ? "No way out is lighter.\n"
+                                            : "It is not proved that no way out is lighter.\n");
 }
 
 void write_story_text(sink *out, const story *told) {
@@ -144,4 +157,6 @@ void write_story_text(sink *out, const story *told) {
         put_family(out, told->class);
     if (told->repair.count)
         put_repair(&to, told);
+    if (told->stopped)
+        sink_format(out, "\nThis explanation was stopped early: %s.\n", told->stopped);
 }

@@ -12,9 +12,8 @@ static manner manner_of(glue_watch *watch, bool all) {
 static void end_form(sink *out) { sink_bytes(out, "", 1); }
 
 static int find_mus(const problem *input, const manner *style, bool shortest, int_vector *mus) {
-    twomus_query query = {sizeof query, .flags = TWOMUS_SHORTEST};
     twomus_list found;
-    int status = shortest ? twomus_search(input->solver, NULL, &query, &found)
+    int status = shortest ? twomus_search(input->solver, NULL, style->query, &found)
                           : twomus_shrink(input->solver, NULL, NULL, &found);
     if (status != TWOMUS_UNSAT)
         return status;
@@ -43,7 +42,9 @@ static void write_story(sink *out, const story *told) {
 
 int glue_explain_conflict(const problem *input, glue_watch *watch, bool all, bool shortest,
                           glue_text *forms) {
+    twomus_query query = {sizeof query, .flags = shortest ? TWOMUS_SHORTEST : 0};
     manner style = manner_of(watch, all);
+    style.query = &query;
     int_vector mus = {0};
     story told = {0};
     sink out = {0};
@@ -70,7 +71,7 @@ int glue_explain_backbone(const problem *input, glue_watch *watch, bool all, glu
         end_form(&out);
         write_causes_dot(&out, &found);
         end_form(&out);
-        int written = write_causes_json(&out, &found);
+        int written = write_causes_json(&out, &found, "");
         status = written == TWOMUS_OK ? status : written;
     }
     causes_release(&found);

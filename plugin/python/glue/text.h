@@ -11,7 +11,8 @@ typedef struct glue_text {
     size_t count;
 } glue_text;
 
-/* Takes over what a sink in memory holds. Gives `status`, unless the sink has failed. */
+/* Takes over what a sink in memory holds. Gives `status`, unless the sink has failed or was
+ * stopped. */
 int glue_text_take(glue_text *text, sink *written, int status);
 
 TWOMUS_EXPORT void glue_text_release(glue_text *text);
