@@ -28,7 +28,8 @@ modules = []
 unsanitized_modules = []
 module_needs = [twomus_exe, generate, libtwomus, libtwomus_ipasir, libtwomus_solver]
 foreach folder : [
-  'cli', 'engine', 'explain', 'general', 'hosts', 'interface', 'python', 'release', 'repairs',
+  'cli', 'engine', 'explain', 'general', 'hosts', 'interface', 'preferences', 'python', 'release',
+  'repairs',
 ]
   subdir(folder)
 endforeach

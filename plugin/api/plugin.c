@@ -31,6 +31,9 @@ static const twomus_api table = {
     .repairs_open = twomus_repairs_open,
     .get_bounds = twomus_get_bounds,
     .backbone = twomus_backbone,
+    .shrink_in_order = twomus_shrink_in_order,
+    .repair_in_order = twomus_repair_in_order,
+    .model = twomus_model,
 };
 
 const twomus_api *twomus_plugin(uint32_t version) {

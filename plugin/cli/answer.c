@@ -58,6 +58,11 @@ void put_answer_members(job *run, const finding *found) {
     put_job_members(run);
     if (found->why || found->stopped)
         put_format(",\"why\":\"%s\"", found->why ? found->why : found->stopped);
+    if (found->model) {
+        put(",\"model\":[");
+        sink_list(output(), list_of(found->model), ',');
+        put("]");
+    }
     if (found->verdict != UNSATISFIABLE)
         return;
     if (run->options.query.flags & TWOMUS_SHORTEST)

@@ -20,7 +20,8 @@ static bool wants_colour(void) {
 }
 
 manner manner_of(const job *run) {
-    return (manner){run->options.all, wants_colour(), watch_terminate, NULL, &run->options.query};
+    return (manner){run->options.all,    wants_colour(),       watch_terminate, NULL,
+                    &run->options.query, run->options.in_order};
 }
 
 int checked_explanation(const job *run, int status) {
@@ -55,8 +56,10 @@ static void make_story(story *told, job *run, const finding *found) {
         style.terminate = is_spent;
         style.data = &last;
     }
-    if (run->options.format == AS_DOT) /* a picture has no way out to be proved */
+    if (run->options.format == AS_DOT) { /* a picture shows no way out, so any will do */
         style.query = NULL;
+        style.in_order = false;
+    }
     twomus_set_terminate(run->input.solver, style.data, style.terminate);
     watch_activity("arguing");
     checked_explanation(run, story_of(told, &run->input, &style, list_of(&found->constraints)));
@@ -116,7 +119,8 @@ int run_explain(job *run) {
     finding found = find_mus(run);
     manner style = manner_of(run);
     run->path = job_path(run); /* that of the answer, whatever telling it takes */
-    if (found.verdict == UNSATISFIABLE && !(run->options.query.flags & TWOMUS_SHORTEST))
+    if (found.verdict == UNSATISFIABLE && !style.in_order &&
+        !(run->options.query.flags & TWOMUS_SHORTEST))
         checked_explanation(run, story_shorten(&run->input, &style, &found.constraints));
     put_story(run, &found);
     free(found.constraints.items);

@@ -2,6 +2,7 @@
 
 #include "plugin/cli/messages.h"
 #include "plugin/cli/watch.h"
+#include "plugin/formats/problem/answers.h"
 #include "plugin/formats/problem/copy.h"
 
 static void keep(finding *result, twomus_list ids) {
@@ -25,6 +26,16 @@ static int search(const job *run, uint32_t flags, twomus_list *mus) {
     query.flags = flags;
     int status = twomus_search(run->input.solver, NULL, &query, mus);
     return status == TWOMUS_ERROR_NOT_PLAIN ? TWOMUS_UNKNOWN : checked(run->input.solver, status);
+}
+
+/* These would answer for any CNF, but --binary-only forbids that. */
+static int ask_in_order(const job *run, ranked_query *ask, twomus_list *result) {
+    *result = (twomus_list){0};
+    if (run->options.binary_only && counters_of(run->input.solver).long_clauses)
+        return TWOMUS_UNKNOWN;
+    int status = problem_in_order(&run->input, ask, result);
+    need_memory(status != TWOMUS_ERROR_MEMORY);
+    return checked(run->input.solver, status);
 }
 
 static uint64_t proved_lower_bound(const job *run) {
@@ -71,8 +82,9 @@ finding find_mus(job *run) {
     twomus *solver = run->input.solver;
     bool has_filter = run->options.query.families || run->options.query.with[0];
     twomus_list mus;
-    int status = has_filter ? search(run, 0, &mus)
-                            : checked(solver, twomus_shrink(solver, NULL, NULL, &mus));
+    int status = run->options.in_order ? ask_in_order(run, twomus_shrink_in_order, &mus)
+                 : has_filter          ? search(run, 0, &mus)
+                                       : checked(solver, twomus_shrink(solver, NULL, NULL, &mus));
     if (status == TWOMUS_UNKNOWN)
         return undecided(run);
     if (status == TWOMUS_NONE) {
@@ -95,7 +107,9 @@ finding find_repair(job *run) {
     twomus *solver = run->input.solver;
     twomus_list repair;
     watch_bounds(run->options.query.flags & TWOMUS_SHORTEST ? solver : NULL);
-    int status = checked(solver, twomus_repair(solver, NULL, &run->options.query, &repair));
+    int status = run->options.in_order
+                     ? ask_in_order(run, twomus_repair_in_order, &repair)
+                     : checked(solver, twomus_repair(solver, NULL, &run->options.query, &repair));
     watch_bounds(NULL);
     if (!repair.count && status == TWOMUS_UNSAT)
         return (finding){NONE_ADMITTED, .why = run->options.hard

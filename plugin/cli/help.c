@@ -22,7 +22,8 @@ const known_command known_commands[] = {
      "constraints without which the rest is satisfiable (exit 20); 's SATISFIABLE',\n"
      "or 's NONE' if the hard clauses conflict (exit 10); or 's UNKNOWN' and why\n"
      "(exit 0).\n",
-     "  twomus repair --hard --assume-file order.txt bike.cnf\n"
+     "  twomus repair --hard --assume-file order.txt --model mended.txt bike.cnf\n"
+     "  twomus repair --in-order --hard --assume-file order.txt bike.cnf\n"
      "  twomus repair --shortest --timeout 10 -o repaired.wcnf formula.wcnf\n"},
     {"enum", ENUM, "all MUSes, or all repairs",
      "Prints 'U ID...' for each MUS as it is found, or 'C ID...' for each repair. The\n"
@@ -53,10 +54,12 @@ const known_option known_options[MOST_OPTIONS] = {
     {"repairs", 'r', ENUM, NULL, "list the repairs in place of the MUSes"},
     {"why", 'y', BACKBONE, NULL, "give the reasons, by root cause"},
     {"shortest", 's', MUS | EXPLAIN | REPAIR, NULL, "the least weight, or the fewest constraints"},
+    {"in-order", 'n', MUS | EXPLAIN | REPAIR, NULL, "the one answer if a lower id matters more"},
     {"with", 'w', FILTERED, "ID", "only MUSes with this id, or choice by name; at most 2"},
     {"family", 'f', FILTERED, "LIST", "only these: I, Ia, Ib, II, IIa, IIb, III, IV, higher"},
     {"output", 'o', MUS, "FILE", "also write the MUS as DIMACS"},
     {"output", 'o', REPAIR, "FILE", "also write what is left after the repair, as DIMACS"},
+    {"model", 'm', REPAIR, "FILE", "also write the mended configuration, as choices"},
     {"limit", 'l', ENUM, "N", "stop after N"},
     {"count", 'c', ENUM, NULL, "print the last line only"},
     {"distinct", 'd', ENUM, NULL, "of equal clauses, use only the first"},

@@ -27,7 +27,7 @@ static read_options reading_for(const options *chosen) {
         .format = chosen->input_format,
         .is_model = chosen->hard,
         .with_names = shows_clauses || chosen->assumptions.count || chosen->with[0] ||
-                      (chosen->command == BACKBONE && chosen->format == AS_JSON),
+                      chosen->model || (chosen->command == BACKBONE && chosen->format == AS_JSON),
         .with_origins = shows_clauses,
         .must_stop = watch_terminate,
     };

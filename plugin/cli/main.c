@@ -53,6 +53,8 @@ int main(int argc, char **argv) {
     watch_start(run.options.timeout);
     if (run.options.output)
         check_can_save(run.options.output);
+    if (run.options.model)
+        check_can_save(run.options.model);
     load_job(&run);
     if (has_many_mixed_clauses(&run))
         prefer_huge_heap();

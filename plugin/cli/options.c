@@ -113,9 +113,13 @@ static void take_option(options *chosen, int key, const char *argument) {
     case 'o':
         chosen->output = argument;
         break;
+    case 'm':
+        chosen->model = argument;
+        break;
     default:
         chosen->query.flags |= key == 's' ? TWOMUS_SHORTEST : key == 'd' ? TWOMUS_DISTINCT : 0;
         chosen->hard |= key == 'H';
+        chosen->in_order |= key == 'n';
         chosen->repairs |= key == 'r';
         chosen->why |= key == 'y';
         chosen->all |= key == 'e';
@@ -157,6 +161,10 @@ static void check_together(const options *chosen) {
     const twomus_query *query = &chosen->query;
     if (chosen->repairs && (query->families || chosen->with[0]))
         die("--family and --with choose among MUSes, and do not go with --repairs");
+    if (chosen->in_order && (query->flags & TWOMUS_SHORTEST || query->families || chosen->with[0]))
+        die("--in-order leaves one answer, and does not go with --shortest, --family or --with");
+    if (chosen->model && chosen->output && !strcmp(chosen->model, chosen->output))
+        die("--model and --output cannot both go to %s", chosen->model);
     if (chosen->command == BACKBONE && chosen->format == AS_DOT && !chosen->why)
         die("--format dot draws the reasons, and needs --why");
     size_t piped = !strcmp(chosen->input, "-");
@@ -169,8 +177,9 @@ static void check_together(const options *chosen) {
 
 /* Any unique start of an option stands for it. These stay valid, though they are unique no more. */
 static const struct option short_forms[] = {
-    {"a", 1, NULL, 'a'},     {"as", 1, NULL, 'a'}, {"ass", 1, NULL, 'a'}, {"assu", 1, NULL, 'a'},
-    {"assum", 1, NULL, 'a'}, {"w", 1, NULL, 'w'},  {"h", 0, NULL, 'h'},
+    {"a", 1, NULL, 'a'},    {"as", 1, NULL, 'a'},    {"ass", 1, NULL, 'a'},
+    {"assu", 1, NULL, 'a'}, {"assum", 1, NULL, 'a'}, {"w", 1, NULL, 'w'},
+    {"h", 0, NULL, 'h'},    {"i", 1, NULL, 'I'},     {"in", 1, NULL, 'I'},
 };
 enum { SHORT_FORMS = sizeof short_forms / sizeof *short_forms };
 

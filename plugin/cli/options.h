@@ -19,13 +19,13 @@ typedef struct options {
     command command;
     format format;
     input_format input_format;
-    const char *input, *output;
+    const char *input, *output, *model;
     TM_VECTOR(assumption) assumptions;
     const char *with[2]; /* as typed */
     twomus_query query;  /* it gets its `with` once the input is loaded */
     uint64_t limit;
     double timeout; /* 0 is none */
-    bool hard, repairs, why, all, count_only, binary_only, strict, stats;
+    bool hard, in_order, repairs, why, all, count_only, binary_only, strict, stats;
 } options;
 
 /* Ends the program on a mistake, and after --help or --version. */

@@ -3,6 +3,7 @@
 #include "plugin/cli/messages.h"
 #include "plugin/cli/output.h"
 #include "plugin/formats/write/dimacs.h"
+#include "plugin/formats/write/model.h"
 #include "plugin/formats/write/packers.h"
 
 #include <errno.h>
@@ -104,31 +105,48 @@ void check_can_save(const char *path) {
         die("%s: this twomus cannot write .%s files", path, ending);
 }
 
-static void write_content(sink *out, const problem *input, twomus_list constraints,
-                          const char *path) {
+typedef struct content {
+    const problem *input;
+    twomus_list numbers;
+    bool is_model; /* they are its literals, and not constraints */
+} content;
+
+static void write_content(sink *out, content what, const char *path) {
     const char *ending = archive_of_path(path);
     sink text = {0};
-    write_dimacs(ending ? &text : out, input, constraints, format_to_write(input, path));
+    if (what.is_model)
+        write_model(ending ? &text : out, what.input, what.numbers);
+    else
+        write_dimacs(ending ? &text : out, what.input, what.numbers,
+                     format_to_write(what.input, path));
     if (ending && sink_need(out, !text.error))
         packer_for(ending)(out, text.text, text.count);
     sink_release(&text);
 }
 
-void save_constraints(const problem *input, twomus_list constraints, const char *path) {
+static void save(content what, const char *path) {
     destination to = {path, .descriptor = strcmp(path, "-") ? -1 : STDOUT_FILENO};
     follow_links(&to);
     if (to.descriptor < 0 && (to.descriptor = open_target(&to)) < 0)
         fail(&to, errno);
     if (to.descriptor == STDOUT_FILENO) {
-        write_content(output(), input, constraints, path);
+        write_content(output(), what, path);
         return;
     }
     sink out = sink_to_file(to.descriptor);
     out.before_write = clear_progress;
-    write_content(&out, input, constraints, path);
+    write_content(&out, what, path);
     if (!sink_flush(&out))
         fail(&to, out.error);
     sink_release(&out);
     if (*to.draft && (fsync(to.descriptor) || close(to.descriptor) || rename(to.draft, to.target)))
         fail(&to, errno);
+}
+
+void save_constraints(const problem *input, twomus_list constraints, const char *path) {
+    save((content){input, constraints}, path);
+}
+
+void save_model(const problem *input, twomus_list literals, const char *path) {
+    save((content){input, literals, .is_model = true}, path);
 }

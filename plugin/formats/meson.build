@@ -10,12 +10,13 @@ endif
 formats_sources = files(
   'choices/cells.c', 'choices/choices.c', 'choices/kconfig.c', 'choices/list.c',
   'choices/reading.c', 'choices/rows.c', 'choices/solution.c', 'choices/table.c', 'choices/term.c',
-  'problem/comment.c', 'problem/complaint.c', 'problem/format.c', 'problem/names.c',
+  'problem/answers.c', 'problem/comment.c', 'problem/complaint.c', 'problem/format.c',
+  'problem/names.c',
   'problem/nearest.c', 'problem/origins.c', 'problem/problem.c', 'problem/unicode.c',
   'read/archives.c', 'read/declarations.c', 'read/encodings.c', 'read/foreign.c', 'read/guess.c',
   'read/header.c', 'read/parser.c', 'read/reader.c', 'read/scanner.c', 'read/source.c',
-  'write/dimacs.c', 'write/families.c', 'write/ids.c', 'write/packers.c', 'write/sink.c',
-  'write/words.c')
+  'write/dimacs.c', 'write/families.c', 'write/ids.c', 'write/model.c', 'write/packers.c',
+  'write/sink.c', 'write/words.c')
 subdir('explain')
 
 # For the command and for Python. It never prints or exits, and keeps no state of its own.

@@ -16,7 +16,7 @@
  *   gave up.
  *
  * STATES
- *                    check, shrink or grow gives TWOMUS_SAT
+ *                 check, shrink, grow or model gives TWOMUS_SAT
  *    init --> INPUT -----------------------------------------> MODEL --+  value
  *               ^                                                |  ^  |
  *               +------------------------------------------------+  +--+
@@ -73,7 +73,7 @@ extern "C" {
 #endif
 
 /* Goes up when functions are added to the end of the table. Nothing is ever taken away. */
-#define TWOMUS_API_VERSION 2
+#define TWOMUS_API_VERSION 3
 
 enum {
     TWOMUS_UNKNOWN = 0, /* ask your solver, or interrupted: twomus_interrupted tells which */
@@ -318,6 +318,24 @@ TWOMUS_EXPORT int twomus_get_bounds(twomus *solver, uint64_t *lower, uint64_t *u
  * TWOMUS_UNSAT; or TWOMUS_UNKNOWN. twomus-explain.h has their reasons. */
 TWOMUS_EXPORT int twomus_backbone(twomus *solver, const twomus_list *subset, twomus_list *literals);
 
+/* ---- Preferences. These take any CNF; a solver only helps with what is hard. ---- */
+
+/* A ranking is a subset whose order counts: an earlier constraint matters more. Null ranks all by
+ * rising id. The answer is the only one that follows from it, whatever the weights. After an
+ * interruption the search starts over. */
+
+/* As twomus_shrink. From the last back, it drops each constraint that the conflict can spare. */
+TWOMUS_EXPORT int twomus_shrink_in_order(twomus *solver, const twomus_list *ranking,
+                                         twomus_list *mus);
+
+/* As twomus_repair. From the first on, it keeps each constraint that fits with those kept. */
+TWOMUS_EXPORT int twomus_repair_in_order(twomus *solver, const twomus_list *ranking,
+                                         twomus_list *repair);
+
+/* As twomus_check, without a core. No true variable of the model could be false while the others
+ * stay as they are. For the configuration after a repair, give the subset without that. */
+TWOMUS_EXPORT int twomus_model(twomus *solver, const twomus_list *subset);
+
 /* ---- The plugin entry point ---- */
 
 typedef struct twomus_api {
@@ -351,6 +369,10 @@ typedef struct twomus_api {
     int (*repairs_open)(twomus *, const twomus_list *, const twomus_query *, twomus_iterator **);
     int (*get_bounds)(twomus *, uint64_t *, uint64_t *);
     int (*backbone)(twomus *, const twomus_list *, twomus_list *);
+    /* Since version 3: */
+    int (*shrink_in_order)(twomus *, const twomus_list *, twomus_list *);
+    int (*repair_in_order)(twomus *, const twomus_list *, twomus_list *);
+    int (*model)(twomus *, const twomus_list *);
 } twomus_api;
 
 /* Pass the TWOMUS_API_VERSION that you were compiled with. Null if the library is older. */

@@ -5,4 +5,6 @@ core_sources += files(
   'mcs_extraction.c',
   'mcs_rotation.c',
   'moves.c',
+  'preferred_mcs.c',
+  'sparse_model.c',
 )

@@ -15,6 +15,7 @@ typedef struct manner {
     void *data;
     /* The filters that a shorter MUS must pass, and the flags for the way out. May be null. */
     const twomus_query *query;
+    bool in_order;      /* the way out is the one that follows from the ids */
     bool shows_weights; /* set by those who make an explanation, if the weights differ */
 } manner;
 

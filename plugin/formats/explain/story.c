@@ -109,7 +109,7 @@ int story_of(story *told, const problem *input, const manner *style, twomus_list
         status = (style->all ? argue : find_way_out)(told);
     told->is_flat = status >= 0 && is_flat(&told->argument);
     if (status >= 0)
-        status = prove_way_out(told);
+        status = finish_way_out(told);
     if (status >= 0)
         status = list_clauses(input, &told->mus, &told->mus_clauses);
     return status < 0 ? status : list_clauses(input, &told->repair, &told->repair_clauses);

@@ -1,6 +1,7 @@
 #include "plugin/formats/explain/way_out.h"
 
 #include "plugin/formats/explain/effort.h"
+#include "plugin/formats/problem/answers.h"
 
 enum { STEPS_FOR_A_REPAIR = 20000000, STEPS_FOR_A_LIGHTER = 5000000, STEPS_FOR_A_PROOF = 50000000 };
 
@@ -24,7 +25,9 @@ static int improve(story *told, uint32_t flags, uint64_t steps) {
 }
 
 int find_way_out(story *told) {
-    int status = told->mus.count ? improve(told, 0, STEPS_FOR_A_REPAIR) : TWOMUS_OK;
+    if (!told->mus.count || told->style.in_order)
+        return TWOMUS_OK;
+    int status = improve(told, 0, STEPS_FOR_A_REPAIR);
     if (status == TWOMUS_OK && told->repair.count && !told->is_lightest)
         status = improve(told, TWOMUS_SHORTEST, STEPS_FOR_A_LIGHTER);
     return status;
@@ -32,10 +35,22 @@ int find_way_out(story *told) {
 
 /* Of a CNF without weights or choices, the shortest MUS is often easy where the smallest repair is
  * out of reach, as in a signed network. That must not keep the explanation from ending. */
-int prove_way_out(story *told) {
+static int prove_lightest(story *told) {
     bool has_costs =
         told->input->is_model || told->style.shows_weights || told->input->format == FORMAT_WCNF;
-    if (!told->mus.count || told->is_lightest || !story_wants_lightest(told))
-        return TWOMUS_OK;
     return improve(told, TWOMUS_SHORTEST, has_costs ? 0 : STEPS_FOR_A_PROOF);
+}
+
+static int find_in_order(story *told) {
+    twomus_list found;
+    int status = problem_in_order(told->input, twomus_repair_in_order, &found);
+    return status < 0 ? status : copy_ids(&told->repair, found) ? TWOMUS_OK : TWOMUS_ERROR_MEMORY;
+}
+
+int finish_way_out(story *told) {
+    if (!told->mus.count || told->is_lightest)
+        return TWOMUS_OK;
+    if (told->style.in_order)
+        return find_in_order(told);
+    return story_wants_lightest(told) ? prove_lightest(told) : TWOMUS_OK;
 }

@@ -6,10 +6,10 @@
 
 /* Both give TWOMUS_OK or an error. */
 
-/* A light one, within a fixed effort. */
+/* A light one, within a fixed effort, unless the manner asks for the one in order. */
 int find_way_out(story *told);
 
-/* Goes on to the lightest, if the manner asks for that. */
-int prove_way_out(story *told);
+/* The lightest or the one in order, if the manner asks for either. That may take long. */
+int finish_way_out(story *told);
 
 #endif

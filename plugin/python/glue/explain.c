@@ -2,6 +2,7 @@
 
 #include "plugin/formats/explain/causes.h"
 #include "plugin/formats/explain/story.h"
+#include "plugin/formats/problem/answers.h"
 #include "plugin/formats/problem/copy.h"
 #include "plugin/formats/write/ids.h"
 
@@ -13,13 +14,14 @@ static void end_form(sink *out) { sink_bytes(out, "", 1); }
 
 static int find_mus(const problem *input, const manner *style, bool shortest, int_vector *mus) {
     twomus_list found;
-    int status = shortest ? twomus_search(input->solver, NULL, style->query, &found)
-                          : twomus_shrink(input->solver, NULL, NULL, &found);
+    int status = style->in_order ? problem_in_order(input, twomus_shrink_in_order, &found)
+                 : shortest      ? twomus_search(input->solver, NULL, style->query, &found)
+                                 : twomus_shrink(input->solver, NULL, NULL, &found);
     if (status != TWOMUS_UNSAT)
         return status;
     if (!COPY_VECTOR(*mus, found))
         return TWOMUS_ERROR_MEMORY;
-    status = shortest ? TWOMUS_OK : story_shorten(input, style, mus);
+    status = shortest || style->in_order ? TWOMUS_OK : story_shorten(input, style, mus);
     return status < 0 ? status : TWOMUS_UNSAT;
 }
 
@@ -41,10 +43,11 @@ static void write_story(sink *out, const story *told) {
 }
 
 int glue_explain_conflict(const problem *input, glue_watch *watch, bool all, bool shortest,
-                          glue_text *forms) {
+                          bool in_order, glue_text *forms) {
     twomus_query query = {sizeof query, .flags = shortest ? TWOMUS_SHORTEST : 0};
     manner style = manner_of(watch, all);
     style.query = &query;
+    style.in_order = in_order;
     int_vector mus = {0};
     story told = {0};
     sink out = {0};

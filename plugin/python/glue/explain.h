@@ -9,7 +9,7 @@
 
 /* TWOMUS_UNSAT with the story of a MUS; TWOMUS_SAT; TWOMUS_UNKNOWN; or an error. */
 TWOMUS_EXPORT int glue_explain_conflict(const problem *input, glue_watch *watch, bool all,
-                                        bool shortest, glue_text *forms);
+                                        bool shortest, bool in_order, glue_text *forms);
 
 /* TWOMUS_SAT with the causes of the backbone; TWOMUS_UNSAT; TWOMUS_UNKNOWN; or an error. */
 TWOMUS_EXPORT int glue_explain_backbone(const problem *input, glue_watch *watch, bool all,

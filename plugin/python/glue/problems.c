@@ -1,6 +1,7 @@
 #include "plugin/python/glue/problems.h"
 
 #include "plugin/formats/choices/choices.h"
+#include "plugin/formats/problem/answers.h"
 #include "plugin/formats/write/ids.h"
 #include "plugin/formats/write/words.h"
 
@@ -170,6 +171,13 @@ int glue_problem_choices(const problem *input, const char *path, glue_watch *wat
     free(literals.items);
     free(warnings.items);
     return glue_text_take(text, &out, TWOMUS_OK);
+}
+
+int glue_problem_model(const problem *input, const twomus_list *subset, glue_text *bytes) {
+    int_vector literals = {0};
+    int status = problem_model(input, *subset, &literals);
+    *bytes = (glue_text){(char *)literals.items, literals.count * sizeof *literals.items};
+    return status;
 }
 
 int glue_problem_words(const problem *input, int32_t literal, glue_text *text) {

@@ -59,6 +59,10 @@ TWOMUS_EXPORT int32_t glue_problem_literal(const problem *input, const char *tex
 TWOMUS_EXPORT int glue_problem_choices(const problem *input, const char *path, glue_watch *watch,
                                        glue_complaint *error, glue_text *text);
 
+/* As problem_model; after TWOMUS_SAT the bytes are those of the literals. */
+TWOMUS_EXPORT int glue_problem_model(const problem *input, const twomus_list *subset,
+                                     glue_text *bytes);
+
 /* The literal as it is printed. */
 TWOMUS_EXPORT int glue_problem_words(const problem *input, int32_t literal, glue_text *text);
 

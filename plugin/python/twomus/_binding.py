@@ -85,6 +85,10 @@ TWOMUS_2: Signatures = {
     "backbone": [c_int, c_void_p, _LIST, _LIST],
     "solver": [c_void_p],  # in the package's own library alone
 }
+TWOMUS_3: Signatures = {
+    "shrink_in_order": [c_int, c_void_p, _LIST, _LIST],
+    "repair_in_order": [c_int, c_void_p, _LIST, _LIST],
+}
 GLUE: Signatures = {
     "batch_open": [c_void_p, c_void_p, c_void_p, POINTER(c_int32), c_int32],
     "batch_fetch": [c_int, c_void_p, POINTER(Watch)],
@@ -104,10 +108,11 @@ GLUE: Signatures = {
     "problem_literal": [c_int32, c_void_p, c_char_p, POINTER(Complaint), POINTER(Complaint)],
     "problem_choices": [c_int, c_void_p, c_char_p, POINTER(Watch), POINTER(Complaint),
                         POINTER(Text)],
+    "problem_model": [c_int, c_void_p, _LIST, POINTER(Text)],
     "problem_pack": [c_int, c_void_p, POINTER(Text)],
     "problem_unpack": [c_int, c_void_p, c_char_p, c_size_t],
     "problem_words": [c_int, c_void_p, c_int32, POINTER(Text)],
-    "explain_conflict": [c_int, c_void_p, POINTER(Watch), c_bool, c_bool, POINTER(Text)],
+    "explain_conflict": [c_int, c_void_p, POINTER(Watch), c_bool, c_bool, c_bool, POINTER(Text)],
     "explain_backbone": [c_int, c_void_p, POINTER(Watch), c_bool, POINTER(Text)],
     "text_release": [None, POINTER(Text)],
 }

@@ -32,7 +32,7 @@ def _load(path: str | Path) -> CDLL:
                            "Meson, and unset TWOMUS_LIBRARY or correct it") from None
     if not loaded.twomus_plugin(1):
         raise LibraryError(f"{path} is too old: interface version 1 is needed")
-    return _declared(loaded, "twomus_", c.TWOMUS_1 | c.TWOMUS_2)
+    return _declared(loaded, "twomus_", c.TWOMUS_1 | c.TWOMUS_2 | c.TWOMUS_3)
 
 
 def require_version_2(library: CDLL) -> None:

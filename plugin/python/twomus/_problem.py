@@ -162,6 +162,11 @@ class Problem:
             warn_caller(InputWarning(path, line or None, cause))
         return list(literals)
 
+    def model(self, subset: Ids) -> list[int] | None:
+        """The constraints must be rising."""
+        status, literals = self._made(self._c.glue_problem_model, list_in(subset))
+        return array.array("i", literals).tolist() if status == c.SAT else None
+
     def words(self, literal: int) -> str:
         return self._written(self._c.glue_problem_words, literal)[1]
 
@@ -183,9 +188,9 @@ class Problem:
         finally:
             self._c.glue_text_release(text)
 
-    def explain_conflict(self, all: bool, shortest: bool) -> Explanation | None:
+    def explain_conflict(self, all: bool, shortest: bool, in_order: bool) -> Explanation | None:
         status, forms = self._written(self._c.glue_explain_conflict, self.handle.watch.shared, all,
-                                      shortest)
+                                      shortest, in_order)
         return Explanation(*forms.split("\0")) if status == c.UNSAT else None
 
     def explain_backbone(self, all: bool) -> Causes | None:

@@ -2,11 +2,12 @@
 
 import array
 from collections import Counter
+from collections.abc import Sequence
 from ctypes import c_uint64, sizeof
 
 from . import _binding as c
-from ._handle import Function, Handle
-from ._numbers import list_in
+from ._handle import Function
+from ._numbers import list_in, list_out
 from ._problem import Problem
 from .errors import Timeout
 from .listing import Listing
@@ -19,8 +20,19 @@ def _query(shortest: bool) -> c.Query:
 class Question:
     """A subset of a handle's constraints, with the user's id for each unless it is the same."""
 
-    def __init__(self, handle: Handle, subset: c.List | None, ids: "array.array[int] | None"):
-        self._handle, self._subset, self._ids = handle, subset, ids
+    def __init__(self, problem: Problem, subset: c.List | None, ids: "array.array[int] | None"):
+        self._problem, self._handle = problem, problem.handle
+        self._subset, self._ids = subset, ids
+
+    def _members(self) -> Sequence[int]:
+        if self._subset is None:
+            return range(1, self._handle.counters().constraints + 1)
+        return list_out(self._subset)
+
+    def _ask_in_order(self, function: Function) -> tuple[int, list[int]]:
+        ranking = list_in(sorted(self._members(), key=self._ids.__getitem__)) if self._ids else None
+        status, constraints = self._handle.ask(function, ranking)
+        return status, self._shown(constraints)
 
     def _shown(self, constraints: list[int]) -> list[int]:
         return sorted(map(self._ids.__getitem__, constraints)) if self._ids else constraints
@@ -41,14 +53,20 @@ class Question:
     def is_satisfiable(self) -> bool:
         return self._handle.ask(self._handle.c.twomus_check, self._subset)[0] == c.SAT
 
-    def mus(self, shortest: bool) -> list[int] | None:
-        status, mus = (self._ask(self._handle.c.twomus_search, _query(True)) if shortest
+    def mus(self, shortest: bool, in_order: bool) -> list[int] | None:
+        status, mus = (self._ask_in_order(self._handle.c.twomus_shrink_in_order) if in_order
+                       else self._ask(self._handle.c.twomus_search, _query(True)) if shortest
                        else self._ask(self._handle.c.twomus_shrink, None))
         return mus if status == c.UNSAT else None
 
-    def repair(self, shortest: bool) -> list[int] | None:
-        status, repair = self._ask(self._handle.c.twomus_repair, _query(shortest))
+    def repair(self, shortest: bool, in_order: bool) -> list[int] | None:
+        status, repair = (self._ask_in_order(self._handle.c.twomus_repair_in_order) if in_order
+                          else self._ask(self._handle.c.twomus_repair, _query(shortest)))
         return [] if status == c.SAT else repair or None
+
+    def model(self, without: set[int]) -> list[int] | None:
+        return self._problem.model([each for each in sorted(self._members())
+                                    if (self._ids[each] if self._ids else each) not in without])
 
     def backbone(self) -> list[int] | None:
         status, literals = self._handle.ask(self._handle.c.twomus_backbone, self._subset)
@@ -88,4 +106,4 @@ class Choices:
             ids = self._ids[:]
         for number, constraint in enumerate(assumed, self._last_id + 1):
             ids[constraint] = number
-        return Question(self.problem.handle, list_in(self._given + assumed), ids)
+        return Question(self.problem, list_in(self._given + assumed), ids)

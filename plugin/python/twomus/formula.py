@@ -31,6 +31,11 @@ class IdPool(Protocol):
     id2obj: Any
 
 
+def _check_one_goal(shortest: bool, in_order: bool) -> None:
+    if shortest and in_order:
+        raise ValueError("in_order leaves one answer, and does not go with shortest")
+
+
 class Formula:
     """Constraints, with ids from 1, and hard clauses, which always hold and are in no result.
 
@@ -75,7 +80,7 @@ class Formula:
         self.last_id: int = outline.last_id
         self._problem = problem
         self._vocabulary = Vocabulary(problem, objects)
-        self._whole = Question(problem.handle, None, problem.ids() if outline.has_own_ids else None)
+        self._whole = Question(problem, None, problem.ids() if outline.has_own_ids else None)
         self._choices: Choices | None = None
         self.time_limit = time_limit
 
@@ -139,7 +144,9 @@ class Formula:
         return sum(map(self._problem.weight, distinct))
 
     def _question(self, assume: Assumptions, has_ids: bool = True) -> Question:
-        literals = self._vocabulary.literals(assume, has_ids)
+        return self._question_about(self._vocabulary.literals(assume, has_ids))
+
+    def _question_about(self, literals: list[int]) -> Question:
         if not literals:
             return self._whole
         if not self._choices:
@@ -150,23 +157,41 @@ class Formula:
     def is_satisfiable(self, assume: Assumptions = ()) -> bool:
         return self._question(assume, has_ids=False).is_satisfiable()
 
-    def mus(self, assume: Assumptions = (), shortest: bool = False) -> list[int] | None:
+    def mus(self, assume: Assumptions = (), shortest: bool = False, *,
+            in_order: bool = False) -> list[int] | None:
         """A minimal set of constraints that cannot hold together; the shortest weighs least.
 
-        None if the formula is satisfiable, and empty if the hard clauses conflict.
+        None if the formula is satisfiable, and empty if the hard clauses conflict. `in_order`
+        drops each constraint, from the last back, that the conflict can spare.
         """
-        return self._question(assume).mus(shortest)
+        _check_one_goal(shortest, in_order)
+        return self._question(assume).mus(shortest, in_order)
 
     def muses(self, assume: Assumptions = ()) -> Listing:
         """Every MUS, once."""
         return self._question(assume).listing(_libraries.own().twomus_iterator_open)
 
-    def repair(self, assume: Assumptions = (), shortest: bool = False) -> list[int] | None:
+    def repair(self, assume: Assumptions = (), shortest: bool = False, *,
+               in_order: bool = False) -> list[int] | None:
         """A minimal set of constraints to give up; the shortest weighs least.
 
-        Empty if the formula is satisfiable, and None if the hard clauses conflict.
+        Empty if the formula is satisfiable, and None if the hard clauses conflict. `in_order`
+        keeps each constraint, from the first on, that fits with those kept.
         """
-        return self._question(assume).repair(shortest)
+        _check_one_goal(shortest, in_order)
+        return self._question(assume).repair(shortest, in_order)
+
+    def model(self, assume: Assumptions = (), without: Ids | None = ()) -> list[int] | None:
+        """A literal for each variable, under which all but the ids `without` hold; or None.
+
+        A variable is false where that is free. `without` may be whatever `repair` has given.
+        """
+        left_out = set(ints(() if without is None else without))
+        literals = self._vocabulary.literals(assume, has_ids=bool(left_out))
+        for each in left_out:
+            if not 1 <= each <= self.last_id + len(literals):
+                raise ValueError(f"there is no constraint {each}")
+        return self._question_about(literals).model(left_out)
 
     def repairs(self, assume: Assumptions = ()) -> Listing:
         """Every repair, once."""
@@ -177,9 +202,9 @@ class Formula:
         return self._question(assume, has_ids=False).backbone()
 
     @contextlib.contextmanager
-    def _as_in_the_command(self, assume: Assumptions) -> Iterator[Problem]:
+    def _as_in_the_command(self, assume: Assumptions, has_ids: bool = False) -> Iterator[Problem]:
         """A new copy, so that an explanation does not depend on the questions before it."""
-        literals = self._vocabulary.literals(assume)
+        literals = self._vocabulary.literals(assume, has_ids)
         problem = self._problem.copy()
         with contextlib.closing(problem.handle):
             for literal in literals:
@@ -187,10 +212,11 @@ class Formula:
             yield problem
 
     def explain(self, assume: Assumptions = (), shortest: bool = False, *,
-                all: bool = False) -> Explanation | None:
+                all: bool = False, in_order: bool = False) -> Explanation | None:
         """One conflict, step by step; None if there is none. With `all`, nothing is left out."""
-        with self._as_in_the_command(assume) as problem:
-            return problem.explain_conflict(all, shortest)
+        _check_one_goal(shortest, in_order)
+        with self._as_in_the_command(assume, has_ids=in_order) as problem:
+            return problem.explain_conflict(all, shortest, in_order)
 
     def explain_backbone(self, assume: Assumptions = (), *, all: bool = False) -> Causes | None:
         """The root causes of the backbone, and what follows; None if there is no model."""
