@@ -205,13 +205,15 @@ tm_outcome tm_find_causes(tm_causes *causes, tm_general *general, tm_engine *eng
     TM_TAKE(&pool, state.arcs, slots);
     TM_TAKE(&pool, state.role, (size_t)engine->formula.constraint_count + 1);
     tm_outcome outcome = TM_NO_MEMORY;
-    if (!pool.failed && TM_EXTEND(causes->place, slots) &&
+    if (!pool.failed && TM_EXTEND(causes->place, slots) && TM_EXTEND(causes->model, 2 * slots) &&
         tm_proof_open(&state.proof, engine->formula.variable_count, general->context.meter)) {
         state.role[0] = TM_CRITICAL;
         outcome = explain_with(&state, true);
     }
     if (outcome == TM_SAT)
         outcome = explain_with(&state, false);
+    if (outcome == TM_SAT)
+        memcpy(causes->model.items, engine->value, 2 * slots);
     tm_proof_release(&state.proof);
     tm_pool_release(&pool);
     free(state.backbone.items);
@@ -223,5 +225,6 @@ void tm_causes_release(tm_causes *causes) {
     free(causes->forced.items);
     free(causes->place.items);
     free(causes->reasons.items);
+    free(causes->model.items);
     *causes = (tm_causes){0};
 }

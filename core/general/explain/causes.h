@@ -19,6 +19,7 @@ typedef struct tm_causes {
     TM_VECTOR(tm_forced) forced; /* in the argument's order */
     tm_ids place;                /* by variable: its place in `forced` from 1, or 0 */
     tm_ids reasons;
+    TM_VECTOR(int8_t) model; /* by literal */
 } tm_causes;
 
 /* Fills empty causes, on the engine's roles and with the outcomes of tm_backbone. What the hard

@@ -10,6 +10,9 @@ core_sources += files(
   'cases.c',
   'causes.c',
   'layout.c',
+  'local_reason.c',
+  'local_sieve.c',
   'proof.c',
   'reason.c',
+  'sieve.c',
 )

@@ -85,6 +85,63 @@ static void clear(tm_reasoner *memory) {
     memory->queue.count = 0;
 }
 
+/* Collects the constraints behind a forced literal. With `one_step` it gives up, and is false, at
+ * an earlier literal whose support is not noted. */
+static bool gather(gathering *state, tm_literal literal, bool one_step, tm_meter *meter) {
+    tm_reasoner *memory = state->memory;
+    queue_forced(state, tm_variable(literal));
+    for (size_t i = 0; i < memory->queue.count && !tm_meter_tick(meter, 1); i++) {
+        uint32_t place = state->causes->place.items[memory->queue.items[i]];
+        if (place > memory->has_support.count || !memory->has_support.items[place - 1]) {
+            if (one_step && i)
+                return false;
+            take_moves(state, place);
+            continue;
+        }
+        tm_span support = tm_sets_at(&memory->supports, place - 1);
+        for (size_t k = 0; k < support.count; k++)
+            take_constraint(memory, support.items[k]);
+    }
+    return true;
+}
+
+/* TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
+static tm_outcome note_supports(gathering *state, tm_meter *meter) {
+    enum { FEW = 16 };
+    tm_reasoner *memory = state->memory;
+    if (!TM_RESERVE(memory->has_support, state->causes->forced.count))
+        return TM_NO_MEMORY;
+    while (memory->has_support.count < state->causes->forced.count) {
+        tm_literal literal = state->causes->forced.items[memory->has_support.count].literal;
+        bool is_few = gather(state, literal, true, meter) && memory->constraints.count <= FEW;
+        bool is_added =
+            !meter->stopped &&
+            tm_sets_add(&memory->supports, is_few ? TM_SPAN(memory->constraints) : TM_NOTHING);
+        clear(memory);
+        if (!is_added)
+            return meter->stopped ? TM_STOPPED : TM_NO_MEMORY;
+        memory->has_support.items[memory->has_support.count++] = is_few;
+    }
+    return TM_DONE;
+}
+
+/* TM_UNSAT once the reason is minimal. */
+static tm_outcome shrink(const gathering *state, tm_general *general, tm_engine *engine,
+                         tm_literal literal, tm_span *reason) {
+    tm_local_reason *local = &state->memory->local;
+    tm_outcome outcome = tm_general_prepare(general, engine);
+    if (outcome == TM_DONE)
+        outcome = tm_local_reason_shrink(local, &general->whole, state->causes, *reason, literal);
+    *reason = TM_SPAN(local->result);
+    if (outcome != TM_NONE)
+        return outcome;
+    uint64_t start = engine->meter.steps;
+    outcome = tm_shrink_reason(general, engine, state->memory->role.items, literal);
+    *reason = TM_SPAN(general->deletion.result);
+    tm_local_reason_earn(local, engine->meter.steps - start);
+    return outcome;
+}
+
 tm_outcome tm_reason(tm_reasoner *reasoner, const tm_causes *causes, tm_general *general,
                      tm_engine *engine, tm_literal literal) {
     if (!make_room(reasoner, &engine->formula))
@@ -94,17 +151,16 @@ tm_outcome tm_reason(tm_reasoner *reasoner, const tm_causes *causes, tm_general 
                        .causes = causes,
                        .formula = &engine->formula,
                        .is_minimal = !engine->formula.grouped};
-    queue_forced(&state, tm_variable(literal));
-    for (size_t i = 0; i < reasoner->queue.count && !tm_meter_tick(&engine->meter, 1); i++)
-        take_moves(&state, causes->place.items[reasoner->queue.items[i]]);
+    tm_outcome outcome = engine->formula.grouped ? note_supports(&state, &engine->meter) : TM_DONE;
+    if (outcome != TM_DONE)
+        return outcome;
+    gather(&state, literal, false, &engine->meter);
 
     /* What the hard clauses force alone rests on them alone, so a lone constraint is needed. */
     tm_span reason = TM_SPAN(reasoner->constraints);
-    tm_outcome outcome = engine->meter.stopped ? TM_STOPPED : TM_UNSAT;
-    if (outcome == TM_UNSAT && !state.is_minimal && reason.count > 1) {
-        outcome = tm_shrink_reason(general, engine, reasoner->role.items, literal);
-        reason = TM_SPAN(general->deletion.result);
-    }
+    outcome = engine->meter.stopped ? TM_STOPPED : TM_UNSAT;
+    if (outcome == TM_UNSAT && !state.is_minimal && reason.count > 1)
+        outcome = shrink(&state, general, engine, literal, &reason);
     if (outcome == TM_UNSAT)
         tm_report_ids(engine, reason);
     clear(reasoner);
@@ -117,4 +173,8 @@ void tm_reasoner_release(tm_reasoner *reasoner) {
     free(reasoner->marked.items);
     free(reasoner->queue.items);
     free(reasoner->constraints.items);
+    free(reasoner->has_support.items);
+    tm_sets_release(&reasoner->supports);
+    tm_local_reason_release(&reasoner->local);
+    *reasoner = (tm_reasoner){0};
 }

@@ -62,7 +62,6 @@ static tm_outcome settle_next(void *state) {
 tm_outcome tm_local_mcs_run(tm_local_mcs *local, tm_race *race) {
     if (!local->has_model) {
         tm_outcome outcome = tm_neighbourhood_mend(&local->near, race);
-        tm_witnesses_forget(&local->near.witnesses); /* they take the critical ones for granted */
         if (outcome != TM_SAT)
             return outcome;
         if (!admit_all_roles(local, race->context))

@@ -39,7 +39,7 @@ bool tm_mcs_extraction_begin(tm_mcs_extraction *extraction, tm_workspace *space,
     size_t slots = (size_t)space->part.constraint_count + 1;
     if (!reset(extraction, space))
         return false;
-    tm_witnesses_forget(&extraction->local.near.witnesses);
+    tm_local_mcs_release(&extraction->local); /* the part may be another */
     extraction->has_many_parts = false;
     memcpy(extraction->role.items, role, slots);
     extraction->role.items[0] = TM_CRITICAL;

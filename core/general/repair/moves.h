@@ -13,6 +13,12 @@ static inline tm_literal tm_unit_of(const tm_part *part, uint32_t id) {
     return clause.count == 1 ? clause.items[0] : 0;
 }
 
+/* Those that flipping its variable touches. */
+static inline size_t tm_clauses_with(const tm_part *part, tm_literal literal) {
+    return tm_part_occurrences(part, literal).count +
+           tm_part_occurrences(part, tm_not(literal)).count;
+}
+
 /* Makes the decider's next model as much like the assignment as it can be. */
 void tm_prefer_assignment(tm_decider *decider, const tm_assignment *assignment);
 

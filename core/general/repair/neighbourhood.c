@@ -4,17 +4,16 @@
  */
 #include "core/general/repair/neighbourhood.h"
 
+#include "core/general/repair/moves.h"
+
 bool tm_neighbourhood_attach(tm_neighbourhood *near, tm_context *context,
                              tm_assignment *assignment) {
     size_t variables = (size_t)assignment->part->variable_count + 2;
     near->context = context;
-    if (!TM_RESERVE(near->assumed, variables) || !TM_RESERVE(near->flips, variables) ||
-        !TM_RESERVE(near->used_facts, variables) ||
-        !TM_RESERVE(near->core, (size_t)assignment->part->clause_count + 1) ||
-        !tm_facts_derive(&near->facts, assignment))
-        return false;
-    tm_witnesses_recall(&near->witnesses, &near->facts);
-    return true;
+    return TM_RESERVE(near->assumed, variables) && TM_RESERVE(near->flips, variables) &&
+           TM_RESERVE(near->used_facts, variables) &&
+           TM_RESERVE(near->core, (size_t)assignment->part->clause_count + 1) &&
+           tm_facts_derive(&near->facts, assignment);
 }
 
 static tm_literal outer(const tm_neighbourhood *near, tm_literal inner) {
@@ -94,73 +93,57 @@ static void list_flips(tm_neighbourhood *near) {
 static tm_witness witness_of(tm_neighbourhood *near) {
     tm_span core = tm_decider_core(&near->space.decider);
     tm_span failed = tm_decider_failed(&near->space.decider);
+    const uint32_t *owner = near->facts.assignment->part->owner.items;
     near->core.count = near->used_facts.count = 0;
-    for (size_t i = 0; i < core.count; i++)
-        if (core.items[i] != TM_WISHED)
-            near->core.items[near->core.count++] =
-                near->space.part.source_constraint.items[core.items[i]];
+    for (size_t i = 0; i < core.count; i++) {
+        uint32_t clause = near->space.part.source_constraint.items[core.items[i]];
+        if (core.items[i] != TM_WISHED && owner[clause])
+            near->core.items[near->core.count++] = owner[clause];
+    }
     for (size_t i = 0; i < failed.count; i++)
         if (tm_facts_have(&near->facts, outer(near, failed.items[i])))
             near->used_facts.items[near->used_facts.count++] = outer(near, failed.items[i]);
     return (tm_witness){TM_SPAN(near->core), TM_SPAN(near->used_facts)};
 }
 
-static bool is_hub(const tm_neighbourhood *near, uint32_t variable) {
-    enum { LEAST_CLAUSES = 32, LEAST_SHARE = 16 };
-    size_t cost = tm_region_cost(&near->region, tm_not(outer(near, present(near, variable))));
-    return *state_of(near, variable) == TM_EXPANDED && cost > LEAST_CLAUSES &&
-           cost > near->region.size / LEAST_SHARE;
+/* So that the next refutation need not expand the hubs that this one did. */
+static bool leave_hints(tm_neighbourhood *near) {
+    const tm_part *copy = &near->space.part;
+    tm_span core = tm_decider_core(&near->space.decider);
+    for (size_t i = 0; near->region.size > TM_FEW_CLAUSES && i < core.count; i++)
+        if (core.items[i] != TM_WISHED &&
+            !tm_region_hint(&near->region, copy->source_constraint.items[core.items[i]]))
+            return false;
+    return true;
 }
 
-/* A refutation had to expand a literal in many clauses. If that is refuted without the wish, its
- * complement becomes a fact, and the next region need not pay for it again. */
-static tm_outcome probe_hubs(tm_neighbourhood *near) {
-    for (uint32_t variable = 1; variable <= near->space.part.variable_count; variable++) {
-        tm_literal fact = outer(near, present(near, variable));
-        if (!is_hub(near, variable) || tm_facts_standing(&near->facts, fact))
-            continue;
-        tm_decider_set_role(&near->space.decider, TM_WISHED, TM_ABSENT);
-        near->assumed.count = 0;
-        assume_all(near, TM_REFUTED);
-        assume(near, tm_not(present(near, variable)));
-        tm_outcome outcome = solve(near);
-        if (outcome == TM_SAT)
-            continue;
-        if (outcome != TM_UNSAT)
-            return outcome;
-        tm_witness witness = witness_of(near);
-        if (!tm_witnesses_add_for(&near->witnesses, near->facts.assignment->part, fact, witness))
-            return TM_NO_MEMORY;
-        tm_facts_add(&near->facts, fact, tm_witness_standing(witness));
-    }
-    return TM_UNSAT;
-}
-
-static tm_outcome grow_and_decide(tm_neighbourhood *near, tm_wish wish) {
+tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish) {
     tm_outcome outcome =
         tm_region_begin(&near->region, &near->facts, wish) ? TM_NONE : TM_NO_MEMORY;
     while (outcome == TM_NONE)
         outcome = tm_region_grow(&near->region) ? decide_region(near) : TM_STOPPED;
     if (outcome == TM_SAT)
         list_flips(near);
-    return outcome;
-}
-
-tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish) {
-    tm_outcome outcome = grow_and_decide(near, wish);
-    return outcome == TM_UNSAT ? probe_hubs(near) : outcome;
+    return outcome == TM_UNSAT && !leave_hints(near) ? TM_NO_MEMORY : outcome;
 }
 
 tm_outcome tm_neighbourhood_admit(tm_neighbourhood *near, uint32_t id) {
     if (tm_witnesses_refute(&near->witnesses, &near->facts, id))
         return TM_UNSAT;
-    tm_outcome outcome = grow_and_decide(near, (tm_wish){.constraints = {&id, 1}});
-    if (outcome != TM_UNSAT)
-        return outcome;
-    const tm_part *part = near->facts.assignment->part;
-    if (!tm_witnesses_add_against(&near->witnesses, part, id, witness_of(near)))
+    tm_outcome outcome = tm_neighbourhood_ask(near, (tm_wish){.constraints = {&id, 1}});
+    if (outcome == TM_UNSAT &&
+        !tm_witnesses_add(&near->witnesses, near->facts.assignment->part, id, witness_of(near)))
         return TM_NO_MEMORY;
-    return probe_hubs(near);
+    return outcome;
+}
+
+uint64_t tm_neighbourhood_hub_cost(const tm_neighbourhood *near) {
+    uint64_t cost = 0;
+    for (size_t i = 0; i < near->flips.count; i++) {
+        size_t clauses = tm_clauses_with(near->facts.assignment->part, near->flips.items[i]);
+        cost += clauses > TM_FEW_CLAUSES ? clauses : 0;
+    }
+    return cost;
 }
 
 void tm_neighbourhood_move(tm_neighbourhood *near) {
@@ -193,7 +176,7 @@ static tm_outcome mend_one(void *state) {
     uint32_t clause = assignment->falsified.members.items[assignment->falsified.members.count - 1];
     tm_outcome outcome = tm_part_clause(assignment->part, clause).count > LONG
                              ? try_next_literal(near, clause)
-                             : grow_and_decide(near, (tm_wish){.clause = &clause});
+                             : tm_neighbourhood_ask(near, (tm_wish){.clause = &clause});
     if (outcome == TM_SAT)
         tm_neighbourhood_move(near);
     return outcome == TM_SAT ? TM_DONE : outcome;

@@ -21,17 +21,26 @@ typedef struct tm_neighbourhood {
 } tm_neighbourhood;
 
 /* Due at first, and whenever the assignment has come to violate a constraint that it kept. It costs
- * a pass over the part. Its constraint 0 is critical. The witnesses must be forgotten if the part
- * is another, or fewer constraints are critical. False when memory runs out. */
+ * a pass over the part. Its constraint 0 is critical. The part stays the same
+ * until it is released, but for clauses added at the end. False when memory runs out. */
 bool tm_neighbourhood_attach(tm_neighbourhood *near, tm_context *context,
                              tm_assignment *assignment);
+
+/* To another model with the same roles and kept constraints, at no cost. */
+static inline void tm_neighbourhood_switch(tm_neighbourhood *near, tm_assignment *assignment) {
+    near->facts.assignment = assignment;
+}
 
 /* Can the wish hold together with the kept clauses that are true? TM_SAT with the flips, which are
  * not made; TM_UNSAT if the kept clauses refute it; or an outcome that is no answer. */
 tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish);
 
-/* The same for a violated constraint. It uses a witness, or leaves one. */
+/* The same for a violated constraint. It uses a witness, or leaves one, so only constraint 0 may be
+ * critical. */
 tm_outcome tm_neighbourhood_admit(tm_neighbourhood *near, uint32_t id);
+
+/* After TM_SAT: the clauses that the flips of hubs would touch. */
+uint64_t tm_neighbourhood_hub_cost(const tm_neighbourhood *near);
 
 /* After TM_SAT: makes the flips. */
 void tm_neighbourhood_move(tm_neighbourhood *near);

@@ -1,21 +1,20 @@
 #include "core/general/repair/race.h"
 
 tm_race tm_race_begin(tm_context *context, size_t literals) {
-    enum { LITERALS_PER_SLICE = 8192 };
-    uint64_t slices = 1 + literals / LITERALS_PER_SLICE;
-    return (tm_race){.context = context, .whole = {.granted = slices * context->tuning.slice}};
+    enum { LITERALS_PER_SLICE = 8192, FEWEST_LITERALS = 2048 };
+    uint64_t steps = (uint64_t)context->tuning.slice * (literals + FEWEST_LITERALS);
+    return (tm_race){.context = context, .whole = {.granted = steps / LITERALS_PER_SLICE}};
 }
 
 tm_outcome tm_race_run(tm_race *race, tm_outcome whole(void *), tm_outcome local(void *),
                        void *state) {
-    enum { SHARE = 8 };
     for (;;) {
         tm_outcome outcome = TM_NONE;
         if (race->whole.used < race->whole.granted)
             outcome = tm_run_within(&race->whole, race->context->meter, whole, state, TM_NONE);
         if (outcome != TM_NONE)
             return outcome;
-        race->credit = race->whole.used / SHARE;
+        race->credit = race->whole.used / TM_LOCAL_SHARE;
         race->whole.granted = 2 * race->whole.used;
         outcome = local(state);
         if (outcome != TM_NONE)

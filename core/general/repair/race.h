@@ -7,6 +7,9 @@
 #include "core/general/base/allowance.h"
 #include "core/general/base/context.h"
 
+/* The local method gets one step for this many of the other. */
+enum { TM_LOCAL_SHARE = 8 };
+
 typedef struct tm_race {
     tm_context *context;
     tm_allowance whole;

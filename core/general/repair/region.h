@@ -6,6 +6,9 @@
 
 #include "core/general/repair/facts.h"
 
+/* A *hub* is a variable in more clauses than this, such as a root that many parts share. */
+enum { TM_FEW_CLAUSES = 64 };
+
 /* What is to be made true; any of these may be left zero. */
 typedef struct tm_wish {
     tm_span constraints;
@@ -19,6 +22,13 @@ enum { TM_UNWANTED, TM_ON_FRONTIER, TM_BLAMED, TM_EXPANDED, TM_REFUTED };
 /* The constraint of a region's copy that has the wish's clauses. */
 enum { TM_WISHED = 1 };
 
+enum { TM_MOST_HINTS = 16 };
+
+typedef struct tm_hints {
+    uint32_t clauses[TM_MOST_HINTS];
+    size_t count; /* ever given; the oldest make way */
+} tm_hints;
+
 typedef struct tm_region {
     const tm_facts *facts;
     tm_literal literal; /* the wish's */
@@ -27,6 +37,11 @@ typedef struct tm_region {
     TM_VECTOR(bool) is_taken; /* by clause */
     size_t size, room;        /* in occurrences looked at */
     tm_ids literals;          /* scratch */
+
+    /* Clauses that join as soon as a hub in them is wanted. */
+    TM_VECTOR(tm_hints) hints;
+    tm_ids hints_of; /* by variable: its place in `hints` from 1, or 0 */
+    size_t hinted;   /* the wanted literals before it have had theirs */
 } tm_region;
 
 /* Starts with the wish alone, at a cost that follows the last region and not the part. False when
@@ -34,11 +49,14 @@ typedef struct tm_region {
 bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_wish wish);
 
 /* Doubles the room until a literal fits, and fills it breadth first. A literal in many clauses thus
- * waits until all else is in. False if stopped. */
+ * waits until all else is in. False if stopped, or if the meter's budget is too small for it. */
 bool tm_region_grow(tm_region *region);
 
-/* Without the permanent facts. Critical clauses become hard, and each other one a constraint whose
- * source is its owner. The wish's literal, if any, has variable 1. False when memory runs out. */
+/* The clause was of use. If it came with a hub, it becomes a hint. False when memory runs out. */
+bool tm_region_hint(tm_region *region, uint32_t clause);
+
+/* Without the permanent facts. Each clause but the wish's becomes a constraint whose source is that
+ * clause. The wish's literal, if any, has variable 1. False when memory runs out. */
 bool tm_region_copy(tm_region *region, tm_part *copy);
 
 void tm_region_release(tm_region *region);

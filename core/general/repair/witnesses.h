@@ -8,39 +8,21 @@
 #include "core/general/repair/facts.h"
 
 typedef struct tm_witness {
-    tm_span constraints, facts; /* without what is critical or permanent */
+    tm_span constraints, facts; /* without what is hard or permanent */
 } tm_witness;
-
-/* Of a fact that the witness implies. */
-static inline uint8_t tm_witness_standing(tm_witness witness) {
-    return witness.constraints.count || witness.facts.count ? TM_FACT : TM_PERMANENT_FACT;
-}
-
-typedef struct tm_witnessed_fact {
-    tm_literal literal;
-    uint32_t witness;
-} tm_witnessed_fact;
 
 typedef struct tm_witnesses {
     tm_sets sets;   /* two for each witness */
     tm_ids against; /* by constraint: the number of its latest, from 1, or 0 */
-    TM_VECTOR(tm_witnessed_fact) facts;
 } tm_witnesses;
 
-/* The witness refutes this constraint, or implies this literal. When the store outgrows the part
- * by far, it forgets the earlier ones. False when memory runs out. */
-bool tm_witnesses_add_against(tm_witnesses *store, const tm_part *part, uint32_t id,
-                              tm_witness witness);
-bool tm_witnesses_add_for(tm_witnesses *store, const tm_part *part, tm_literal literal,
-                          tm_witness witness);
+/* The witness refutes this constraint. When the store outgrows the part by far, it forgets the
+ * earlier ones. False when memory runs out. */
+bool tm_witnesses_add(tm_witnesses *store, const tm_part *part, uint32_t id, tm_witness witness);
 
 /* Does a witness show that what the facts' assignment keeps refutes the constraint? */
 bool tm_witnesses_refute(const tm_witnesses *store, const tm_facts *facts, uint32_t id);
 
-/* Adds the literals whose witnesses hold to the facts. */
-void tm_witnesses_recall(const tm_witnesses *store, tm_facts *facts);
-
-void tm_witnesses_forget(tm_witnesses *store);
 void tm_witnesses_release(tm_witnesses *store);
 
 #endif

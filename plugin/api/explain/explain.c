@@ -101,6 +101,7 @@ int twomus_causes(twomus *solver, const twomus_list *subset, uint64_t effort,
         return status;
     tm_explained *kept = &solver->explained;
     tm_causes_release(&kept->causes);
+    tm_reasoner_release(&kept->reasoner);
     tm_outcome outcome = check_reach(solver);
     if (outcome == TM_DONE)
         outcome = tm_find_causes(&kept->causes, &solver->general, &solver->engine, effort);
