@@ -1,4 +1,5 @@
 core_sources += files(
+  'bottlenecks.c',
   'dead_ends.c',
   'deepening.c',
   'enumerate.c',

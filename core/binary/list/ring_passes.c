@@ -1,5 +1,6 @@
 #include "core/binary/list/ring_passes.h"
 
+#include "core/binary/list/bottlenecks.h"
 #include "core/binary/list/dead_ends.h"
 #include "core/binary/list/leaders.h"
 
@@ -129,6 +130,8 @@ bool tm_ring_passes_start(tm_ring_walk *walk, uint64_t now) {
     if (walk->phase == TM_OTHER_ROOTS ||
         (walk->phase == TM_BY_SIZE && !tm_deepening_next_pass(&walk->sizes, now)))
         return false;
+    if (walk->phase == TM_LEADERS && !tm_close_bottlenecks(walk))
+        return true;
     if (walk->phase != TM_BY_SIZE)
         walk->phase++;
     walk->next_root = 0;

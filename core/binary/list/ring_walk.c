@@ -14,7 +14,7 @@ tm_outcome tm_ring_walk_open(tm_ring_walk *walk, tm_pool *pool, const tm_digraph
     TM_TAKE(pool, walk->states, tm_digraph_most_clauses(graph));
     tm_reach_take(&walk->reach, pool, graph, meter);
     tm_regular_take(&walk->regular, pool, graph, meter);
-    tm_outcome outcome = tm_components_find(&walk->components, pool, &walk->path, meter);
+    tm_outcome outcome = tm_components_find(&walk->components, pool, &walk->path, NULL, meter);
     return outcome == TM_DONE ? tm_ring_passes_open(walk, pool) : outcome;
 }
 
