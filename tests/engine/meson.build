@@ -3,5 +3,6 @@ suites += {'engine/classes': [], 'engine/cost': [], 'engine/trace': []}
 suites += {'engine/passes': stretched, 'engine/smallest': stretched}
 if cadical.found()
   suites += {'engine/subsets': oracle, 'engine/listing': oracle}
-  suites += {'engine/growth': mixed, 'engine/neighbourhoods': [mixed, oracle]}
+  hubs = declare_dependency(sources: files('hubs.c'), dependencies: [mixed, oracle])
+  suites += {'engine/growth': mixed, 'engine/local_backbone': hubs, 'engine/local_repairs': hubs}
 endif

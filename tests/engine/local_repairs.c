@@ -1,39 +1,9 @@
-/* The methods for formulas of many parts, against CaDiCaL and truth tables. */
+/* Repairs of formulas with many parts, against CaDiCaL and truth tables. */
 #include "core/general/repair/local_mcs.h"
 #include "plugin/api/handle.h"
+#include "tests/engine/hubs.h"
 #include "tests/support/mixed.h"
 #include "tests/support/oracle.h"
-
-typedef TM_VECTOR(int32_t) numbers;
-
-static twomus_list list_of(const numbers *items) {
-    return (twomus_list){items->items, items->count};
-}
-
-/* Random parts that share two hubs, with groups and hard clauses, and perhaps a long clause. */
-static cnf parts_sample(dice *random) {
-    enum { HUBS = 2, VARIABLES = 4 };
-    cnf formula = {.variables = HUBS};
-    numbers across = {0};
-    for (int32_t parts = roll(random, 1, 80); parts; parts--) {
-        int32_t base = formula.variables;
-        for (int32_t clauses = roll(random, 2, 9); clauses; clauses--) {
-            int32_t literals[3], length = one_in(random, 8) ? 1 : roll(random, 2, 3);
-            for (int32_t i = 0; i < length; i++)
-                literals[i] = (base + roll(random, 1, VARIABLES)) * roll_literal(random, 1);
-            if (length > 1 && one_in(random, 2))
-                literals[0] = roll_literal(random, HUBS);
-            int32_t owner = one_in(random, 8) ? formula.constraints : TWOMUS_NEXT;
-            cnf_add_to(&formula, length > 1 && one_in(random, 6) ? TWOMUS_HARD : owner, literals,
-                       (size_t)length);
-        }
-        REQUIRE(TM_PUSH(across, base + 1));
-        formula.variables = base + VARIABLES;
-    }
-    cnf_add_to(&formula, one_in(random, 2) ? TWOMUS_HARD : TWOMUS_NEXT, across.items, across.count);
-    free(across.items);
-    return formula;
-}
 
 /* Short turns, so that questions are cut off and asked again. */
 static tm_outcome repair_locally(tm_local_mcs *local, tm_context *context) {
