@@ -6,6 +6,7 @@ core_sources += files(
   'graph_mcses.c',
   'graph_muses.c',
   'independent_set.c',
+  'kernel.c',
   'local_search.c',
   'warm_queries.c',
 )

@@ -14,6 +14,8 @@ static void set_lower(tm_components *components, tm_component *component, uint64
 static void set_upper(tm_components *components, tm_component *component, uint64_t upper) {
     components->upper -= component->upper - upper;
     component->upper = upper;
+    components->without_model -= !component->has_model;
+    component->has_model = true;
     if (component->search)
         component->search->upper = upper;
 }
@@ -51,7 +53,7 @@ bool tm_components_adopt(tm_components *components, tm_span repair) {
 }
 
 tm_outcome tm_components_open(tm_components *components, tm_context *context, tm_part *part,
-                              const uint64_t *weight, tm_span repair) {
+                              const uint64_t *weight, const int8_t *guide) {
     tm_outcome outcome = tm_decompose(&components->decomposition, part, context->meter);
     if (outcome != TM_DONE)
         return outcome;
@@ -59,19 +61,25 @@ tm_outcome tm_components_open(tm_components *components, tm_context *context, tm
     components->context = context;
     components->part = part;
     components->weight = weight;
+    components->without_model = count;
+    components->is_refuted = components->decomposition.is_refuted;
     components->turn.granted = context->tuning.slice;
     if (!TM_EXTEND(components->all, count) || !TM_EXTEND(components->open, count) ||
-        !TM_EXTEND(components->role, (size_t)part->constraint_count + 1))
+        !TM_EXTEND(components->role, (size_t)part->constraint_count + 1) ||
+        !TM_EXTEND(components->model, tm_part_literal_slots(part)))
         return TM_NO_MEMORY;
     memset(components->role.items, TM_CRITICAL, components->role.count);
+    if (guide)
+        memcpy(components->model.items, guide, components->model.count);
     for (uint32_t index = 0; index < count; index++) {
         tm_span ids = constraints_of(components, index);
         components->open.items[index] = index;
+        components->all.items[index].upper = 1;
         for (size_t i = 0; i < ids.count; i++)
             components->all.items[index].upper += weight[ids.items[i]];
         components->upper += components->all.items[index].upper;
     }
-    return tm_components_adopt(components, repair) ? TM_DONE : TM_NO_MEMORY;
+    return TM_DONE;
 }
 
 static bool begin_search(tm_components *components, size_t index) {
@@ -85,7 +93,7 @@ static bool begin_search(tm_components *components, size_t index) {
         return false;
     for (uint32_t variable = 1; variable <= search->part.variable_count; variable++) {
         tm_literal literal = tm_positive(variable);
-        bool is_true = components->model[tm_part_source_literal(&search->part, literal)] > 0;
+        bool is_true = components->model.items[tm_part_source_literal(&search->part, literal)] > 0;
         tm_decider_prefer(&search->objective.encoding.decider, literal + !is_true);
     }
     return true;
@@ -104,7 +112,7 @@ static void take_model(tm_components *components, tm_component *component) {
         components->role.items[part->source_constraint.items[id]] =
             tm_is_violated(part, id, model) ? TM_PRESENT : TM_CRITICAL;
     for (tm_literal literal = tm_positive(1); literal < tm_part_literal_slots(part); literal++)
-        components->model[tm_part_source_literal(part, literal)] = model[literal];
+        components->model.items[tm_part_source_literal(part, literal)] = model[literal];
     set_upper(components, component, component->search->upper);
 }
 
@@ -143,6 +151,7 @@ tm_outcome tm_components_advance(tm_components *components) {
         if (outcome == TM_FOUND)
             take_model(components, component);
         set_lower(components, component, tm_oll_lower(component->search));
+        components->is_refuted = component->lower == component->upper && !component->has_model;
     }
     if (outcome == TM_DONE)
         end_turn(components);
@@ -157,5 +166,6 @@ void tm_components_release(tm_components *components) {
     free(components->all.items);
     free(components->open.items);
     free(components->role.items);
+    free(components->model.items);
     *components = (tm_components){0};
 }

@@ -7,7 +7,8 @@
 #include "core/general/lightest/oll/search.h"
 
 typedef struct tm_component {
-    uint64_t lower, upper;
+    uint64_t lower, upper; /* without a model, `upper` is more than all its weight */
+    bool has_model;
     tm_oll *search; /* while it is begun and not ended */
 } tm_component;
 
@@ -22,14 +23,25 @@ typedef struct tm_components {
     tm_allowance turn;
     tm_oll *spare;
 
-    uint64_t lower, upper;
+    uint64_t lower, upper;   /* summed over the components */
+    size_t without_model;    /* how many of them */
+    bool is_refuted;         /* one has none at all */
     TM_VECTOR(uint8_t) role; /* by constraint: critical, or present if `upper` gives it up */
-    int8_t *model;           /* by literal; the caller's. It gets each lighter model. */
+    TM_VECTOR(int8_t) model; /* by literal: the best so far where that is known, as a guide */
 } tm_components;
 
-/* The part has a model that violates just this repair. TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
+/* The weights are by constraint. The search starts near the `guide`, which is by literal and may be
+ * null. TM_DONE, TM_STOPPED or TM_NO_MEMORY. */
 tm_outcome tm_components_open(tm_components *components, tm_context *context, tm_part *part,
-                              const uint64_t *weight, tm_span repair);
+                              const uint64_t *weight, const int8_t *guide);
+
+static inline uint64_t tm_components_lower(const tm_components *components) {
+    return components->is_refuted ? UINT64_MAX : components->lower;
+}
+
+static inline uint64_t tm_components_upper(const tm_components *components) {
+    return components->is_refuted || components->without_model ? UINT64_MAX : components->upper;
+}
 
 /* Takes the share of a repair in each component where that is the lightest so far. False when
  * memory runs out. */

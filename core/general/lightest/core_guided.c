@@ -1,6 +1,7 @@
 #include "core/general/lightest/core_guided.h"
 
 #include "core/general/base/snapshot.h"
+#include "core/general/lightest/grace.h"
 
 enum { SEARCH_STEPS_PER_MENDING_STEP = 8, LONGEST_MENDING_TURN = 8 /* in slices */ };
 
@@ -10,8 +11,7 @@ static tm_outcome copy(tm_core_guided *search, const tm_engine *engine, const tm
     if (outcome != TM_DONE)
         return outcome;
     size_t slots = (size_t)part->constraint_count + 1;
-    if (!TM_EXTEND(search->weight, slots) || !TM_RESERVE(search->ids, slots) ||
-        !TM_EXTEND(search->model, tm_part_literal_slots(part)))
+    if (!TM_EXTEND(search->weight, slots) || !TM_RESERVE(search->ids, slots))
         return TM_NO_MEMORY;
     for (uint32_t id = 1; id < slots; id++)
         search->weight.items[id] = tm_weight(weights, part->source_constraint.items[id]);
@@ -30,16 +30,15 @@ static tm_span best_repair(tm_core_guided *search, const tm_engine *engine) {
 }
 
 static tm_outcome adopt(tm_core_guided *search, tm_span repair) {
-    return tm_components_adopt(&search->components, repair) ? TM_DONE : TM_NO_MEMORY;
+    return tm_components_adopt(&search->cases.whole, repair) ? TM_DONE : TM_NO_MEMORY;
 }
 
 static tm_outcome split(tm_core_guided *search, const tm_engine *engine) {
-    search->components.model = search->model.items;
     tm_outcome outcome =
-        tm_components_open(&search->components, search->context, &search->space.part,
-                           search->weight.items, best_repair(search, engine));
+        tm_components_open(&search->cases.whole, search->context, &search->space.part,
+                           search->weight.items, search->extraction.model.items);
     search->is_split = outcome == TM_DONE;
-    return outcome;
+    return search->is_split ? adopt(search, best_repair(search, engine)) : outcome;
 }
 
 static void offer(tm_core_guided *search, tm_engine *engine, const tm_goal *goal, tm_span repair) {
@@ -49,9 +48,10 @@ static void offer(tm_core_guided *search, tm_engine *engine, const tm_goal *goal
 /* A lightest model violates a repair, unless some of that weighs nothing. */
 static bool offer_lightest(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
     tm_ids *violated = &search->ids;
+    const uint8_t *role = tm_cases_best(&search->cases)->role.items;
     violated->count = 0;
     for (uint32_t id = 1; id < search->weight.count; id++) {
-        if (search->components.role.items[id] == TM_CRITICAL)
+        if (role[id] == TM_CRITICAL)
             continue;
         if (!search->weight.items[id])
             return false;
@@ -74,10 +74,11 @@ static bool begin_mending(tm_core_guided *search) {
         free(role);
         return fits;
     }
-    for (tm_literal literal = tm_positive(1); literal < search->model.count; literal++)
-        if (search->model.items[literal] > 0)
+    const tm_components *best = tm_cases_best(&search->cases);
+    for (tm_literal literal = tm_positive(1); literal < best->model.count; literal++)
+        if (best->model.items[literal] > 0)
             tm_decider_prefer(&space->decider, literal);
-    return tm_mcs_extraction_begin(&search->extraction, space, search->components.role.items);
+    return tm_mcs_extraction_begin(&search->extraction, space, best->role.items);
 }
 
 static tm_outcome run_extraction(void *extraction) { return tm_mcs_extraction_run(extraction); }
@@ -95,55 +96,61 @@ static tm_outcome mend(tm_core_guided *search, tm_engine *engine, const tm_goal 
         return outcome;
     search->is_mending = false;
     offer(search, engine, goal, TM_SPAN(extraction->repair));
-    if (search->is_split)
-        return adopt(search, TM_SPAN(extraction->repair));
-    memcpy(search->model.items, extraction->model.items, search->model.count);
-    return TM_DONE;
+    return search->is_split ? adopt(search, TM_SPAN(extraction->repair)) : TM_DONE;
 }
 
 static tm_outcome close_in(tm_core_guided *search) {
     const tm_meter *meter = search->context->meter;
     uint64_t start = meter->steps;
-    tm_outcome outcome = tm_components_advance(&search->components);
+    tm_outcome outcome = tm_cases_advance(&search->cases);
     uint64_t spent = meter->steps - start;
     search->mending_debt -= spent < search->mending_debt ? spent : search->mending_debt;
     return outcome;
 }
 
-static tm_outcome take_turn(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
-    const tm_components *components = &search->components;
-    if (!search->is_copied)
-        return copy(search, engine, goal->weights);
-    if (!goal->bounds->found)
-        return mend(search, engine, goal);
-    if (!search->is_split)
-        return split(search, engine);
-    if (goal->bounds->upper < components->upper)
-        return adopt(search, best_repair(search, engine));
-    if (components->lower == components->upper) {
-        bool is_offered = !search->is_finishing && offer_lightest(search, engine, goal);
-        search->is_mending &= search->is_finishing;
+/* The best model is the lightest. A mending that was begun before that was known is out of date. */
+static tm_outcome finish(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
+    if (!search->is_finishing) {
         search->is_finishing = true;
-        return is_offered ? TM_DONE : mend(search, engine, goal);
+        search->is_mending = false;
+        if (offer_lightest(search, engine, goal))
+            return TM_DONE;
     }
-    bool is_due = !search->mending_debt && components->upper < goal->bounds->upper;
+    return mend(search, engine, goal);
+}
+
+static tm_outcome improve(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
+    uint64_t upper = tm_cases_best(&search->cases)->upper;
+    if (goal->bounds->upper < upper)
+        return adopt(search, best_repair(search, engine));
+    if (tm_cases_lower(&search->cases) == upper)
+        return finish(search, engine, goal);
+    bool is_due = !search->mending_debt && upper < goal->bounds->upper;
     return is_due ? mend(search, engine, goal) : close_in(search);
 }
 
 tm_outcome tm_core_guided_advance(tm_core_guided *search, tm_context *context, tm_engine *engine,
                                   const tm_goal *goal) {
+    tm_outcome outcome;
     search->context = context;
-    tm_outcome outcome = take_turn(search, engine, goal);
-    tm_goal_raise(goal, search->components.lower);
+    if (search->is_split) {
+        outcome = improve(search, engine, goal);
+    } else if (search->is_copied && !goal->bounds->found) {
+        outcome = mend(search, engine, goal);
+    } else {
+        tm_grace_begin(context->meter, search->grace);
+        outcome = search->is_copied ? split(search, engine) : copy(search, engine, goal->weights);
+        tm_grace_end(context->meter, &search->grace, outcome);
+    }
+    tm_goal_raise(goal, tm_cases_lower(&search->cases));
     return outcome;
 }
 
 void tm_core_guided_release(tm_core_guided *search) {
-    tm_components_release(&search->components);
+    tm_cases_release(&search->cases);
     tm_mcs_extraction_release(&search->extraction);
     tm_workspace_release(&search->space);
     free(search->weight.items);
-    free(search->model.items);
     free(search->ids.items);
     *search = (tm_core_guided){0};
 }

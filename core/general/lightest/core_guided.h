@@ -4,7 +4,7 @@
 #ifndef TM_CORE_GUIDED_H
 #define TM_CORE_GUIDED_H
 
-#include "core/general/lightest/components.h"
+#include "core/general/lightest/cases.h"
 #include "core/general/lightest/goal.h"
 #include "core/general/repair/mcs_extraction.h"
 
@@ -13,8 +13,8 @@ typedef struct tm_core_guided {
     tm_workspace space;
     bool is_copied, is_loaded, is_split, is_mending, is_finishing;
     TM_VECTOR(uint64_t) weight; /* by constraint of the copy */
-    TM_VECTOR(int8_t) model;    /* by its literals: a guide to the next; 0 where none is known */
-    tm_components components;
+    uint64_t grace;
+    tm_cases cases;
     tm_mcs_extraction extraction;
     uint64_t mending_debt; /* the steps that the search gets before mending goes on */
     tm_ids ids;

@@ -1,4 +1,4 @@
-/* The lightest repair. The methods that apply take turns, and share their bounds. */
+/* The lightest repair, and what lets its search go on after a stop. */
 #ifndef TM_LIGHTEST_REPAIR_H
 #define TM_LIGHTEST_REPAIR_H
 

@@ -1,9 +1,11 @@
 subdir('oll')
 core_sources += files(
+  'cases.c',
   'components.c',
   'core_guided.c',
   'implicit_hitting.c',
   'lightest_repair.c',
   'mus_search.c',
+  'portfolio.c',
   'repair_search.c',
 )
