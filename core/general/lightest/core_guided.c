@@ -1,6 +1,7 @@
 #include "core/general/lightest/core_guided.h"
 
 #include "core/general/base/snapshot.h"
+#include "core/general/lightest/cone.h"
 #include "core/general/lightest/grace.h"
 
 enum { SEARCH_STEPS_PER_MENDING_STEP = 8, LONGEST_MENDING_TURN = 8 /* in slices */ };
@@ -8,6 +9,8 @@ enum { SEARCH_STEPS_PER_MENDING_STEP = 8, LONGEST_MENDING_TURN = 8 /* in slices 
 static tm_outcome copy(tm_core_guided *search, const tm_engine *engine, const tm_weights *weights) {
     tm_part *part = &search->space.part;
     tm_outcome outcome = tm_snapshot(part, engine, &(tm_selection){0}, search->context->meter);
+    if (outcome == TM_DONE)
+        outcome = tm_keep_cone(part, search->context->meter);
     if (outcome != TM_DONE)
         return outcome;
     size_t slots = (size_t)part->constraint_count + 1;

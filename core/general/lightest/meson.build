@@ -2,6 +2,7 @@ subdir('oll')
 core_sources += files(
   'cases.c',
   'components.c',
+  'cone.c',
   'core_guided.c',
   'implicit_hitting.c',
   'lightest_repair.c',
