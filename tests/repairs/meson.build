@@ -4,6 +4,8 @@ if cadical.found()
   suites += {
     'repairs/failures': [cases, allocator],
     'repairs/larger': [cases, oracle],
+    'repairs/lightest': [cases, allocator],
+    'repairs/proofs': [cases, oracle],
     'repairs/small': cases,
   }
 endif

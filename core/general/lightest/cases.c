@@ -1,6 +1,7 @@
 #include "core/general/lightest/cases.h"
 
 #include "core/general/lightest/grace.h"
+#include "core/general/lightest/oll/effort.h"
 
 static size_t lighter_half(const tm_cases *cases) {
     return tm_components_lower(&cases->halves[1]) < tm_components_lower(&cases->halves[0]);
@@ -100,8 +101,9 @@ tm_outcome tm_cases_advance(tm_cases *cases) {
     tm_context *context = cases->whole.context;
     if (cases->is_split)
         return tm_components_advance(&cases->halves[lighter_half(cases)]);
-    if (!cases->has_tried && cases->steps > STEPS_PER_LITERAL * cases->whole.part->literals.count +
-                                                context->tuning.slice)
+    if (!cases->has_tried &&
+        cases->steps > tm_effort(context, STEPS_PER_LITERAL * cases->whole.part->literals.count) +
+                           context->tuning.slice)
         return try_splitting(cases);
     uint64_t start = context->meter->steps;
     tm_outcome outcome = tm_components_advance(&cases->whole);

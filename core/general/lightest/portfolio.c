@@ -1,6 +1,7 @@
 #include "core/general/lightest/portfolio.h"
 
 #include "core/general/lightest/grace.h"
+#include "core/general/lightest/oll/effort.h"
 #include "core/general/lightest/repair_search.h"
 
 typedef struct query {
@@ -129,7 +130,7 @@ static uint64_t head_start(const query *work) {
     enum { SLICES = 4, STEPS_PER_LITERAL = 128 };
     const tm_formula *formula = &work->engine->formula;
     uint64_t literals = 2 * (uint64_t)formula->clause_count + formula->long_literals.count;
-    return slices(work, SLICES) + STEPS_PER_LITERAL * literals;
+    return slices(work, SLICES) + tm_effort(&work->general->context, STEPS_PER_LITERAL * literals);
 }
 
 tm_outcome tm_portfolio_run(tm_portfolio *search, tm_general *general, tm_engine *engine,

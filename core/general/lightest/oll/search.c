@@ -3,6 +3,8 @@
  * (Ansótegui, Bonet, Gabàs and Levy). */
 #include "core/general/lightest/oll/search.h"
 
+#include "core/general/lightest/oll/effort.h"
+
 static uint64_t size_of(const tm_oll *oll) {
     return oll->part.literals.count + oll->objective.encoding.variable_count;
 }
@@ -14,8 +16,8 @@ bool tm_oll_begin(tm_oll *oll, tm_context *context, const uint64_t *weight, uint
     oll->stage = TM_OLL_MERGING;
     oll->stratum = UINT64_MAX;
     tm_objective_open(&oll->objective, context, &oll->part, weight);
-    uint64_t steps =
-        PROBING_STEPS * size_of(oll) + (uint64_t)PROBING_SLICES * context->tuning.slice;
+    uint64_t steps = tm_effort(context, PROBING_STEPS * size_of(oll)) +
+                     (uint64_t)PROBING_SLICES * context->tuning.slice;
     return !oll->objective.encoding.failed &&
            tm_at_most_one_begin(&oll->groups, &oll->objective, steps);
 }
@@ -99,8 +101,9 @@ static tm_outcome decide(tm_oll *oll) {
     if (outcome != TM_UNSAT || !tm_decider_failed(decider).count)
         return outcome;
     oll->stage = TM_OLL_COLLECTING;
-    bool fits = tm_cores_begin(&oll->cores, &oll->objective, TM_SPAN(oll->assumptions),
-                               oll->stratum, PASS_STEPS * size_of(oll));
+    bool fits =
+        tm_cores_begin(&oll->cores, &oll->objective, TM_SPAN(oll->assumptions), oll->stratum,
+                       tm_effort(decider->context, PASS_STEPS * size_of(oll)));
     return fits ? TM_DONE : TM_NO_MEMORY;
 }
 
