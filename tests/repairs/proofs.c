@@ -71,6 +71,46 @@ START_TEST(it_counts_where_cores_are_too_many) {
 }
 END_TEST
 
+/* A choice for each set of three among `points`, and disjoint ones exclude each other. */
+static cnf kneser_graph(int points) {
+    cnf formula = {0};
+    unsigned triples[100];
+    for (unsigned set = 0; set < 1U << points; set++) {
+        if (__builtin_popcount(set) != 3)
+            continue;
+        int32_t x = formula.constraints + 1;
+        triples[x] = set;
+        CNF_ADD(&formula, x);
+        for (int32_t y = 1; y < x; y++)
+            if (!(triples[y] & set))
+                CNF_ADD_TO(&formula, TWOMUS_HARD, -x, -y);
+    }
+    return formula;
+}
+
+static int stop_at_every_fourth(void *calls) { return ++*(int *)calls % 4 == 0; }
+
+/* At most the 21 of the 56 triples that share a point can stay (Erdős, Ko and Rado). */
+START_TEST(the_search_of_a_graph_goes_on_after_each_stop) {
+    enum { MOST_STOPS = 10000 };
+    cnf formula = kneser_graph(8);
+    int stops = 0;
+    for (uint32_t slice = 8; slice < 1000000; slice *= 8) {
+        twomus *solver = load(&formula);
+        twomus_list repair;
+        tuning_of(solver)->slice = slice;
+        twomus_set_terminate(solver, &(int){0}, stop_at_every_fourth);
+        while (twomus_repair(solver, NULL, QUERY(.flags = TWOMUS_SHORTEST), &repair) ==
+               TWOMUS_UNKNOWN)
+            REQUIRE(++stops < MOST_STOPS);
+        REQUIRE(repair.count == 56 - 21);
+        twomus_release(solver);
+    }
+    REQUIRE(stops);
+    cnf_release(&formula);
+}
+END_TEST
+
 /* The clauses of the parts come first, four each. Where they are weighted, the root's weigh more
  * than all of them, so that each part gives up its lightest. */
 static uint64_t steps_for_parts(int32_t count, root_kind root, bool is_weighted) {
@@ -105,4 +145,5 @@ START_TEST(ten_times_the_parts_take_ten_times_the_steps) {
 }
 END_TEST
 
-SUITE(it_counts_where_cores_are_too_many, ten_times_the_parts_take_ten_times_the_steps)
+SUITE(it_counts_where_cores_are_too_many, the_search_of_a_graph_goes_on_after_each_stop,
+      ten_times_the_parts_take_ten_times_the_steps)

@@ -41,7 +41,10 @@ static tm_outcome split(tm_core_guided *search, const tm_engine *engine) {
         tm_components_open(&search->cases.whole, search->context, &search->space.part,
                            search->weight.items, search->extraction.model.items);
     search->is_split = outcome == TM_DONE;
-    return search->is_split ? adopt(search, best_repair(search, engine)) : outcome;
+    if (search->is_split)
+        outcome = adopt(search, best_repair(search, engine));
+    search->first_lower = search->cases.whole.lower;
+    return outcome;
 }
 
 static void offer(tm_core_guided *search, tm_engine *engine, const tm_goal *goal, tm_span repair) {

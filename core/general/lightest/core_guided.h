@@ -14,6 +14,7 @@ typedef struct tm_core_guided {
     bool is_copied, is_loaded, is_split, is_mending, is_finishing;
     TM_VECTOR(uint64_t) weight; /* by constraint of the copy */
     uint64_t grace;
+    uint64_t first_lower; /* what the first repair shows by itself */
     tm_cases cases;
     tm_mcs_extraction extraction;
     uint64_t mending_debt; /* the steps that the search gets before mending goes on */
@@ -25,6 +26,10 @@ typedef struct tm_core_guided {
  * conflict; or an outcome that is no answer. It goes on after TM_DONE and TM_STOPPED. */
 tm_outcome tm_core_guided_advance(tm_core_guided *search, tm_context *context, tm_engine *engine,
                                   const tm_goal *goal);
+
+static inline bool tm_core_guided_has_raised_bound(const tm_core_guided *search) {
+    return tm_cases_lower(&search->cases) > search->first_lower;
+}
 
 void tm_core_guided_release(tm_core_guided *search);
 

@@ -82,10 +82,22 @@ static tm_outcome run_hitting_sets(void *state) {
                                    work->engine->role, &own);
 }
 
-/* Hitting sets win on covering problems, which shows early in their own lower bound. A turn's last
- * branch and bound is lost, so each turn is as long as all before it. */
-static tm_outcome turn_of_hitting_sets(query *work) {
+/* What cores get for these steps of hitting sets. Those win on covering problems, which shows early
+ * in their own lower bound. Until both methods have proved something, there is no telling. */
+static uint64_t credit_for(const query *work, uint64_t steps) {
     enum { LEADING_ODDS = 8, TRAILING_ODDS = 16 };
+    const tm_bounds *shared = work->goal.bounds;
+    uint64_t own = work->search->hitting_bounds.lower;
+    if (!own || !tm_core_guided_has_raised_bound(&work->search->cores))
+        return steps;
+    if (own == shared->lower)
+        return steps / LEADING_ODDS;
+    bool is_close = shared->lower - own <= (shared->upper - shared->lower) / 2;
+    return is_close ? steps : steps * TRAILING_ODDS;
+}
+
+/* A turn's last branch and bound is lost, so each turn is as long as all before it. */
+static tm_outcome turn_of_hitting_sets(query *work) {
     tm_portfolio *search = work->search;
     tm_bounds *shared = work->goal.bounds, *own = &search->hitting_bounds;
     *own = (tm_bounds){.lower = own->lower, .upper = shared->upper, .found = true};
@@ -95,12 +107,7 @@ static tm_outcome turn_of_hitting_sets(query *work) {
     shared->upper = own->upper;
     tm_goal_raise(&work->goal, outcome == TM_FOUND ? own->upper : own->lower);
     search->rival_steps += turn.used;
-    if (own->lower == shared->lower)
-        search->core_credit = turn.used / LEADING_ODDS;
-    else if (!own->lower || shared->lower - own->lower <= (shared->upper - shared->lower) / 2)
-        search->core_credit = turn.used;
-    else
-        search->core_credit = turn.used * TRAILING_ODDS;
+    search->core_credit = credit_for(work, turn.used);
     return outcome == TM_FOUND ? TM_DONE : outcome;
 }
 
@@ -116,7 +123,7 @@ static tm_outcome run_cores(void *state) {
 static tm_outcome turn_of_cores(query *work) {
     tm_portfolio *search = work->search;
     tm_core_guided *cores = &search->cores;
-    work->general->uses++;
+    work->general->uses += !cores->is_copied;
     if (!cores->is_split)
         return tm_core_guided_advance(cores, &work->general->context, work->engine, &work->goal);
     tm_allowance turn = {search->core_credit};

@@ -44,6 +44,14 @@ static int compare_seeds(const void *left, const void *right) {
     return *(const uint64_t *)left < *(const uint64_t *)right ? -1 : 1;
 }
 
+/* Probing that finds rivals pays for itself, up to the size of the largest conflict graph. */
+static uint64_t steps_earned(const tm_at_most_one *finder) {
+    enum { STEPS_PER_RIVAL = 32 };
+    const tm_tuning *tuning = &finder->objective->encoding.decider.context->tuning;
+    bool has_room = finder->rivals.ids.count <= tuning->graph_words;
+    return has_room ? STEPS_PER_RIVAL * finder->candidates.count : 0;
+}
+
 static tm_outcome probe_all(tm_at_most_one *finder) {
     const tm_ids *terms = &finder->objective->terms;
     const tm_meter *meter = tm_encoding_meter(&finder->objective->encoding);
@@ -58,6 +66,7 @@ static tm_outcome probe_all(tm_at_most_one *finder) {
         if (finder->candidates.count)
             finder->seeds.items[finder->seeds.count++] =
                 (uint64_t)finder->candidates.count << 32 | place;
+        finder->steps_left += steps_earned(finder);
         uint64_t spent = meter->steps - start;
         bool is_last = place + 1 == terms->count || spent >= finder->steps_left;
         finder->steps_left = is_last ? 0 : finder->steps_left - spent;
@@ -75,8 +84,14 @@ static uint64_t weight_at(const tm_at_most_one *finder, uint32_t place) {
     return tm_term_weight(finder->objective, finder->objective->terms.items[place]);
 }
 
-/* Adds the term to the group, and keeps the candidates that are its rivals. Gives the one of those
- * with the fewest rivals, as it has the fewest other groups to join. */
+/* Low is good: a term with few rivals has few other groups to join. One with no known rival would
+ * end the group. */
+static size_t rank_of(const tm_at_most_one *finder, uint32_t place) {
+    size_t count = rivals_of(finder, place).count;
+    return count ? count : SIZE_MAX;
+}
+
+/* Adds the term to the group, keeps the candidates that are its rivals, and gives the best. */
 static uint32_t admit(tm_at_most_one *finder, uint32_t place) {
     tm_span rivals = rivals_of(finder, place);
     tm_ids *candidates = &finder->candidates;
@@ -89,7 +104,7 @@ static uint32_t admit(tm_at_most_one *finder, uint32_t place) {
         uint32_t candidate = candidates->items[i];
         if (votes[candidate] != place + 1 || !weight_at(finder, candidate))
             continue;
-        if (!kept || rivals_of(finder, candidate).count < rivals_of(finder, best).count)
+        if (!kept || rank_of(finder, candidate) < rank_of(finder, best))
             best = candidate;
         candidates->items[kept++] = candidate;
     }
