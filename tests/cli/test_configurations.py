@@ -72,6 +72,7 @@ class Kconfig(Forms):
              '#\n# Sizes\n#\n@SIZE=0\n@HOST="a # b, \\"c\\""\n# end of Sizes\n', [1, -2, 3, 4]),
             ('@A=m\n@B=n\n@SIZE=0x1F\n@HOST=""\n', [1, -2, 3, 4]),
             ('# @A is not set\n@B=y # why not\n@SIZE=-1\n@HOST="n"\n', [-1, 2, 3, 4]),
+            ("@A=y\n#@B  is NOT set.\n", [1, -2]),
             ("# @A is not set\r\n# @B=y\r\n# @SIZE is not set here\r\n", [-1]),
         ]:
             for model in KERNEL, BARE_KERNEL:
@@ -92,6 +93,11 @@ class Kconfig(Forms):
                    ('CONFIG_XARCH="mips"', [3]), ("XARCH=n,False", [-1]),
                    ("CONFIG_A=m\nCONFIG_B=y\n", [5, 6]), ("# CONFIG_A is not set", [-4, -5]),
                    ("CONFIG_B=n\nCONFIG_B_MODULE=y\n", [-6, 7]))
+
+    def test_unusual_symbols_and_hex_without_0x(self):
+        self.reads(model_of("g++", "python3.11-dev", "Größe", "MASK"),
+                   ("CONFIG_g++=m\n# CONFIG_python3.11-dev is not set\n# CONFIG_Größe is not set\n"
+                    "CONFIG_MASK=f\n", [1, -2, -3, 4]))
 
     def test_a_model_whose_own_names_start_with_the_prefix(self):
         self.reads(model_of("A", "CONFIG_A", "B"),
@@ -119,7 +125,7 @@ class Tables(Forms):
             'gps="true"\ncamera="false"', "Feature\ngps,\n-camera,", '"gps"\n"not camera"',
             "gps,camera\nTrue,False", "gps;camera;\n1;0;\n", "variable value\n1 1\n2 0",
             "selected,feature\nTrue,gps\nFalse,camera", "1;gps\n0;camera",
-            "feature,,value\ngps,,1\ncamera,,0",
+            "gps camera\n1 0", "gps=1,camera=0", "feature,,value\ngps,,1\ncamera,,0",
         ]))
         self.reads(PHONE, ("wet road,0\nn#1,0\nf(a,b),0", [-3, -4, -5]))
 
@@ -139,16 +145,26 @@ class Tables(Forms):
     def test_doubts_get_a_warning(self):
         self.reads(PHONE, ("gps,1\ncamera,\n", [1], ":2: .*camera has no value"),
                    ("gps\t1\ncamera\t\n", [1], "camera has no value"),
+                   ("camera,-1", [2, -1], "-1 is read as a literal, and not as a value of camera"),
                    ("3,1\n2,0", [3, -2], r"'3,1' is read as a variable and its value.*1 more"),
                    ("3 1\n2 0", [3, 1, 2], "'3 1' is read as literals"))
         self.reads(LETTERS, ("x y", [4, 5]), ("x,n", [-4], "its value"), ("x,n\nb,1", [-4, 1]),
                    ("b 1\nc 0\nv 1", [1, -2, 3]))
+
+    def test_a_mistake_does_not_pass_for_a_header_or_a_status(self):
+        self.refuses(model_of("FEATURE_A", "Sat"), ("FEATURE_A,Ture\nSat,True", ":1: .*'Ture'"),
+                     ("FEATURE_B,selected\nSat,selected", ":1: .*'FEATURE_B'"),
+                     ("sat\nFEATURE_A", ":1: .*did you mean Sat"))
+        self.reads(model_of("feature", "b"), ("Feature Name,value\nb,0", [-2]),
+                   ("feature,value\nb,0", [-2]))
+        self.reads(LETTERS, ("x s\ny n", [4, 7, 5, 6]))
 
     def test_mistakes(self):
         self.refuses(
             PHONE, ("gsp,False\ncamera,True", r":1: .*'gsp'; did you mean not gps\?"),
             ("gps,Ture\ncamera,True", ":1: .*'Ture'"), ("gps\nc", "'c'"),
             ("1,gsp\n0,camera", ":1: .*'gsp'"), ("gps 1\nc 1", "'c'"), ("gps=2", "'2' is no value"),
+            ("gps,1\ncamera,-1", ":2: '-1' is no value"), ("!gps=0", "no negation"),
             ("feature,old,new\ngps,1,0", ":2: "), ("-gps,0", "no negation"), ("-gps 0", "negation"),
             ("gps 1 camera 0", "the value '1'"), ("gps,camera\n1,0\n1,1", ":3: a second config"),
             ("gps,camera,x6\n1,,0", ":2: each of the 3 names"), ("gps,camera\n1,", ":2: each of"))
@@ -158,7 +174,7 @@ class Literals(Forms):
     def test_several_on_a_line(self):
         self.reads(PHONE, *((text, [1, -2, 3]) for text in [
             "1 -2 3", "c mine\n1 -2 3 0", "1\t-2\t3\t0", "1,-2,3", "1 0\n-2 0\n3 0",
-            "gps -camera 3",
+            "gps -camera 3", "[1, -2, 3]",
             'gps not camera "wet road"', "gps, NOT camera; wet road # all", "+gps ¬camera x3 0",
             "gps=1 camera=0 x3=true", "gps\n¬ camera\nwet road", "gps\n\u2212camera\n3",
             "gps\n¬camera\n3".encode("latin-1"),

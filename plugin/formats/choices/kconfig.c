@@ -5,6 +5,9 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
+
+#define HEX_DIGITS "0123456789abcdefABCDEF"
 
 /* Models that tell a module from what is built in have this second variable, as autoconf.h has. */
 #define MODULE_SUFFIX "_MODULE"
@@ -15,31 +18,40 @@ typedef struct option {
     const char *bare;   /* the symbol without its prefix */
 } option;
 
+static bool is_letter(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_' || byte & 0x80;
+}
+
+/* Some projects name options after packages, such as g++ or python3.11-dev. */
 static size_t symbol_length(const char *text) {
     size_t length = 0;
-    while (isalnum((unsigned char)text[length]) || text[length] == '_' ||
-           (length && text[length] == '-'))
+    while (is_letter(text[length]) || (length && text[length] && strchr("-+./", text[length])))
         length++;
-    return length;
+    return negation_length(text) ? 0 : length;
 }
 
 static bool is_tristate(const char *value) { return *value && strchr("ymn", *value) && !value[1]; }
 
-static bool is_number_or_string(const char *value) {
+static bool has_prefix(option line) { return line.bare != line.symbol; }
+
+/* Kconfig also takes a hex value without its 0x. */
+static bool has_number_or_string(option line) {
+    const char *value = line.value;
     if (*value == '"')
         return value[1] && !past_quotes(value, value)[1];
     if (*value == '0' && tolower((unsigned char)value[1]) == 'x')
-        return value[2] && !value[2 + strspn(value + 2, "0123456789abcdefABCDEF")];
-    /* Kconfig also takes a hex value without its 0x. */
-    return is_integer(value) ||
-           (isdigit((unsigned char)*value) && !value[strspn(value, "0123456789abcdefABCDEF")]);
+        return value[2] && !value[2 + strspn(value + 2, HEX_DIGITS)];
+    return is_integer(value) || ((has_prefix(line) || isdigit((unsigned char)*value)) &&
+                                 !value[strspn(value, HEX_DIGITS)]);
 }
 
 static bool says_not_set(const char *text) {
-    static const char words[] = "is not set";
-    if (strncmp(text, words, strlen(words)) != 0)
-        return false;
-    text += strlen(words) + strspn(text + strlen(words), BLANKS SEPARATORS);
+    static const char *const words[] = {"is", "not", "set"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        if (strncasecmp(text, words[i], strlen(words[i])) != 0)
+            return false;
+        text += strlen(words[i]) + strspn(text + strlen(words[i]), BLANKS SEPARATORS ".");
+    }
     return !*text || *text == '#';
 }
 
@@ -52,13 +64,11 @@ static option option_in(reading *in, const char *text) {
         return (option){0};
     option found = {reading_copy(in, start, length),
                     is_comment ? "n" : rest + 1 + strspn(rest + 1, BLANKS)};
-    bool has_prefix = !strncmp(found.symbol, KCONFIG_PREFIX, strlen(KCONFIG_PREFIX));
-    found.bare = found.symbol + (has_prefix ? strlen(KCONFIG_PREFIX) : 0);
-    bool has_value = !*found.value || is_tristate(found.value) || is_number_or_string(found.value);
+    size_t prefix = strlen(KCONFIG_PREFIX);
+    found.bare = found.symbol + (strncmp(found.symbol, KCONFIG_PREFIX, prefix) ? 0 : prefix);
+    bool has_value = !*found.value || is_tristate(found.value) || has_number_or_string(found);
     return has_value && !is_integer(found.symbol) ? found : (option){0};
 }
-
-static bool has_prefix(option line) { return line.bare != line.symbol; }
 
 bool is_unset_line(reading *in, const char *text) { return option_in(in, text).symbol; }
 

@@ -38,6 +38,9 @@ typedef struct list {
 } list;
 
 static bool refuse_value(reading *in, const char *text) {
+    if (truth_of(in, text))
+        return reading_fail(in, "the value '%s' needs a line with one name and no negation",
+                            reading_printable(in, text));
     return reading_fail(in, "'%s' is no value; write true or false", reading_printable(in, text));
 }
 
@@ -48,8 +51,7 @@ static bool take_item(list *so_far, reading *in, const char *text, bool may_clos
     if (is_zero && may_close && so_far->count > so_far->is_after_name)
         return so_far->is_closed = true;
     if (so_far->is_after_name && truth_of(in, text) && (item.is_number || !item.bearers))
-        return reading_fail(in, "the value '%s' needs a line with one name and no negation",
-                            reading_printable(in, text));
+        return refuse_value(in, text);
     const char *joint = item.bearers ? NULL : strpbrk(text, "=:");
     if (joint && term_of(in, reading_copy(in, text, (size_t)(joint - text))).bearers)
         return refuse_value(in, joint + 1 + strspn(joint + 1, BLANKS));
@@ -75,6 +77,9 @@ static bool take_cell(list *so_far, reading *in, const char *cell, bool is_alone
 
 /* Among numbers, a tab is a blank like any other. */
 static cells parts_of(reading *in, const char *text) {
+    size_t length = strlen(text);
+    if (*text == '[' && text[length - 1] == ']') /* as Python prints a list */
+        text = reading_copy(in, text + 1, length - 2);
     return cells_of(in, text, text[strspn(text, BLANKS "+-0123456789")] ? SEPARATORS : ",;");
 }
 
@@ -82,7 +87,8 @@ void list_take(closed_lists *closed, reading *in, const row *line) {
     cells parts = parts_of(in, line->text);
     pair valued = pair_in(in, line->text);
     list so_far = {0};
-    if (parts.count == 2 && valued.value && !valued.is_doubtful && !valued.name.bearers)
+    if (parts.count == 2 && valued.value && strchr(SEPARATORS, valued.separator) &&
+        !valued.is_doubtful && !valued.name.bearers)
         take_term(in, term_valued(valued.name, valued.value == IS_TRUE));
     for (size_t i = 0; i < parts.count && !*in->error->cause; i++)
         if (*parts.items[i])

@@ -12,12 +12,15 @@ static const char *after_tag(const char *text) { return text + 1 + strspn(text +
 
 typedef enum status { NO_STATUS, SOLVED, REFUTED } status;
 
+/* Only capitals count, as sat may be a mistyped name. */
 static status status_in(const char *text) {
     const char *words = tag_of(text) == 's' ? after_tag(text) : text;
-    if (is_one_of(words, " unsatisfiable unsat none "))
-        return words != text || *words == 'U' ? REFUTED : NO_STATUS;
+    if (words[strspn(words, "ABCDEFGHIJKLMNOPQRSTUVWXYZ ")])
+        return NO_STATUS;
+    if (is_one_of(words, " unsatisfiable unsat ") || !strcmp(text, "s NONE"))
+        return REFUTED;
     bool is_solved = is_one_of(words, " satisfiable sat ") || !strcmp(words, "OPTIMUM FOUND") ||
-                     !strcmp(words, "UNKNOWN");
+                     !strcmp(text, "s UNKNOWN");
     return is_solved ? SOLVED : NO_STATUS;
 }
 

@@ -48,16 +48,23 @@ pair pair_in(reading *in, const char *text) {
     return is_known(other) ? other : usual;
 }
 
+static cells cells_or_words(reading *in, const char *text) {
+    return strpbrk(text, SEPARATORS) ? cells_of(in, text, SEPARATORS) : words_of(in, text);
+}
+
 static bool is_title(reading *in, const char *cell) {
     cells words = cells_of(in, without_quotes(in, cell), " _-");
-    return words.count && is_one_of(words.items[0], column_titles);
+    for (size_t i = 0; i < words.count; i++)
+        if (!is_one_of(words.items[i], column_titles))
+            return false;
+    return words.count;
 }
 
 /* A mistyped first choice must not pass for one. */
 static bool is_header(reading *in, cells titles, const row *next) {
     bool is_variable = term_of(in, titles.items[0]).bearers;
     if (titles.count == 1)
-        return !is_variable && is_one_of(without_quotes(in, titles.items[0]), column_titles);
+        return !is_variable && is_title(in, titles.items[0]);
     const char *second = without_quotes(in, titles.items[1]);
     if (truth_of(in, titles.items[0]) && !is_one_of(titles.items[0], " selected enabled "))
         return false;
@@ -74,20 +81,21 @@ static bool is_header(reading *in, cells titles, const row *next) {
 }
 
 static bool lies_on_its_side(reading *in, cells titles, const row *below) {
-    cells values = cells_of(in, below->text, SEPARATORS);
+    cells values = cells_or_words(in, below->text);
     bool has_name = false;
     for (size_t i = 0; i < values.count; i++)
-        if (*values.items[i] && !truth_of(in, values.items[i]))
+        if (*values.items[i] &&
+            (!truth_of(in, values.items[i]) || term_named(in, values.items[i]).bearers))
             return false;
     for (size_t i = 0; i < titles.count; i++) {
         term name = term_of(in, titles.items[i]);
-        has_name |= name.bearers && !name.is_number;
+        has_name |= name.bearers && !name.is_number && !name.is_negated;
     }
     return has_name && titles.count > 1 && (values.count > 1 || below->has_empty_cell);
 }
 
 static void take_columns(reading *in, cells titles, const row *rows, size_t count) {
-    cells values = cells_of(in, rows[1].text, SEPARATORS);
+    cells values = cells_or_words(in, rows[1].text);
     in->line = rows[count > 2 ? 2 : 1].line;
     if (count > 2)
         reading_fail(in, "a second configuration starts here; give one at a time");
@@ -113,6 +121,7 @@ size_t table_open(table *file, reading *in, const row *rows, size_t count) {
         file->has_cells = file->has_pairs && strpbrk(rows->text, SEPARATORS);
         return 1;
     }
+    titles = cells_or_words(in, rows->text);
     if (count < 2 || !lies_on_its_side(in, titles, &rows[1]))
         return 0;
     take_columns(in, titles, rows, count);
@@ -156,6 +165,23 @@ static bool settle_doubt(const table *file, reading *in, const row *line, pair f
     return is_pair;
 }
 
+/* In "gps,-1" the number may be meant as a value. True after an error. */
+static bool refuses_number(const table *file, reading *in, const row *line) {
+    cells parts = filled(cells_or_words(in, line->text));
+    if (parts.count != 2 || truth_of(in, parts.items[1]))
+        return false;
+    term name = term_of(in, parts.items[0]);
+    if (!name.bearers || name.is_number || name.is_negated ||
+        !term_of(in, parts.items[1]).is_number)
+        return false;
+    const char *number = reading_printable(in, parts.items[1]);
+    if (file->has_pairs)
+        return !reading_fail(in, "'%s' is no value; write true or false", number);
+    reading_warn(in, VALUE_OR_LITERAL, "%s is read as a literal, and not as a value of %s", number,
+                 reading_printable(in, parts.items[0]));
+    return false;
+}
+
 bool table_take(const table *file, reading *in, const row *line) {
     if (line->is_term) {
         bool is_open = line->has_empty_cell && file->has_cells;
@@ -167,7 +193,9 @@ bool table_take(const table *file, reading *in, const row *line) {
     pair found = pair_in(in, line->text);
     if (!is_known(found))
         found = pair_before_notes(file, in, line->text);
-    if (!is_known(found) || (found.is_doubtful && !settle_doubt(file, in, line, found)))
+    if (!is_known(found))
+        return refuses_number(file, in, line);
+    if (found.is_doubtful && !settle_doubt(file, in, line, found))
         return false;
     take_term(in, term_valued(found.name, found.value == IS_TRUE));
     return true;
