@@ -7,7 +7,7 @@ import statistics
 from collections.abc import Sequence
 
 from .enumerators import coverage, is_at_hand, list_once, race, rate, stop_clocks
-from .lab import NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, require
+from .lab import COUNT_BY_LISTING, NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, require
 from .mixed_inputs import grouped_files, plain_files, with_one_clause_a_group
 from .report import Lead, begin_table, duration, figure, print_row, times
 from .verify import require_v_lines
@@ -111,7 +111,8 @@ def measure_groups(lab: Lab) -> list[Lead]:
 def measure_shards(lab: Lab) -> list[Lead]:
     begin_table("Two shards against one", "Input", "Output", "One", "Two", "Ratio")
     for path in plain_files(lab, "C170_FR_SZ_58"):
-        for label, words in {"counted": "--count", "printed": ">/dev/null"}.items():
+        for label, words in {"counted": " ".join(COUNT_BY_LISTING),
+                             "printed": ">/dev/null"}.items():
             enum = f'"$0" enum "$1" {words}'
             scripts = {"one": enum, "two": f"{enum} --shard 1/2 & {enum} --shard 2/2; wait"}
             results = lab.in_turn({

@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build/release"
 TWOMUS = BUILD / "plugin/cli/twomus"
 KEPT_OUTPUT = 1 << 25
+COUNT_BY_LISTING = ("--count", f"--limit={2**63}")  # with a limit, it goes through the list
 NO_LIMIT = 3600  # seconds, for runs that must finish
 
 Command = Sequence[str | Path]

@@ -6,7 +6,7 @@ import re
 import statistics
 
 from .enumerators import race, rate
-from .lab import NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, peak_megabytes, require
+from .lab import COUNT_BY_LISTING, NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, peak_megabytes, require
 from .report import Lead, begin_table, duration, figure, print_row, times
 
 PEERS = ["marco", "must", "unimus"]
@@ -52,11 +52,11 @@ def measure_own(lab: Lab) -> list[Lead]:
                  lab.generated("double-cycle+", 100 if lab.scale >= 1 else 60)]:
         enum: Command = [TWOMUS, "enum", path]
         commands: dict[str, Command] = {
-            "count": [*enum, "--count"], "short": [*enum, "--count", "--limit=1000"],
+            "count": [*enum, *COUNT_BY_LISTING], "short": [*enum, "--count", "--limit=1000"],
             "print": ["sh", "-c", 'exec "$@" >/dev/null', "sh", *enum]}
         if "parallel" in lab.peers:
             commands["shards"] = [lab.peers["parallel"], "--will-cite", "-q", "-j2", *enum,
-                                  "--count", "--shard", "{}/2", ":::", "1", "2"]
+                                  *COUNT_BY_LISTING, "--shard", "{}/2", ":::", "1", "2"]
         results = lab.in_turn({name: functools.partial(lab.run, command, NO_LIMIT)
                                for name, command in commands.items()})
         count, whole = _count(results["count"]), median_seconds(results["count"])

@@ -29,7 +29,7 @@ unsanitized_modules = []
 module_needs = [twomus_exe, generate, libtwomus, libtwomus_ipasir, libtwomus_solver]
 foreach folder : [
   'cli', 'engine', 'explain', 'general', 'hosts', 'interface', 'preferences', 'python', 'release',
-  'repairs',
+  'repairs', 'summary',
 ]
   subdir(folder)
 endforeach

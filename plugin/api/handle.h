@@ -7,6 +7,7 @@
 #include "core/general/lightest/lightest_repair.h"
 #include "core/general/mus/general.h"
 #include "plugin/api/explain/results.h"
+#include "plugin/api/summary/handed_out.h"
 #include "util/numbering.h"
 
 #include <twomus.h>
@@ -31,6 +32,7 @@ struct twomus {
     TM_VECTOR(int32_t) clause;
     TM_VECTOR(twomus_step) steps;
     tm_explained explained;
+    tm_handed_out handed_out;
     char error[256];
 };
 

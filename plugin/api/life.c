@@ -24,6 +24,7 @@ void twomus_release(twomus *solver) {
     tm_warm_queries_release(&solver->warm);
     tm_weights_release(&solver->weights);
     tm_explained_release(&solver->explained);
+    tm_handed_out_release(&solver->handed_out);
     tm_engine_release(&solver->engine);
     tm_numbering_release(&solver->variables);
     free(solver->clause.items);

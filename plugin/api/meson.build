@@ -3,6 +3,7 @@ api_sources = files(
   'preferences.c', 'query.c', 'request.c', 'subsets.c')
 subdir('explain')
 subdir('repair')
+subdir('summary')
 
 libtwomus = both_libraries('twomus', api_sources, core_sources, loader_sources, util_sources,
   dependencies: dependency('dl'),

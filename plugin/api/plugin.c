@@ -34,6 +34,8 @@ static const twomus_api table = {
     .shrink_in_order = twomus_shrink_in_order,
     .repair_in_order = twomus_repair_in_order,
     .model = twomus_model,
+    .count = twomus_count,
+    .count_repairs = twomus_count_repairs,
 };
 
 const twomus_api *twomus_plugin(uint32_t version) {

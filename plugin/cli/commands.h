@@ -4,6 +4,7 @@
 
 #include "plugin/cli/job.h"
 
+int run_summary(job *run);
 int run_mus(job *run);
 int run_explain(job *run);
 int run_repair(job *run);

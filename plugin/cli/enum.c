@@ -6,6 +6,7 @@
 #include "plugin/formats/write/ids.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 typedef struct listing {
     job *run;
@@ -76,26 +77,45 @@ static int list_all(listing *list) {
     return status;
 }
 
+/* The outcomes are those of a list, and `digits` becomes the count. */
+static int count_all(listing *list, const char **digits) {
+    twomus *solver = list->run->input.solver;
+    const options *chosen = &list->run->options;
+    const char *count;
+    int status = (chosen->repairs ? twomus_count_repairs : twomus_count)(solver, NULL,
+                                                                         &chosen->query, &count);
+    if (status == TWOMUS_ERROR_NOT_PLAIN && !list->run->has_solver)
+        return list_all(list);
+    *digits = count;
+    return checked(solver, status) == TWOMUS_OK ? TWOMUS_NONE : TWOMUS_UNKNOWN;
+}
+
 int run_enum(job *run) {
     listing list = listing_for(run);
-    watch_activity("listing");
-    watch_count(&list.count, list.noun);
-    int status = !run->loaded         ? TWOMUS_UNKNOWN
+    bool counts = run->options.count_only && run->options.limit == UINT64_MAX;
+    char listed[sizeof "18446744073709551615"];
+    const char *count = listed;
+    watch_activity(counts ? "counting" : "listing");
+    watch_listed(run->loaded ? run->input.solver : NULL, list.noun);
+    int status = TWOMUS_UNKNOWN;
+    if (run->loaded)
+        status = counts               ? count_all(&list, &count)
                  : run->options.limit ? list_all(&list)
                                       : TWOMUS_FOUND;
-    watch_count(NULL, NULL);
+    watch_listed(NULL, NULL);
+    snprintf(listed, sizeof listed, "%" PRIu64, list.count);
     id_printer_release(&list.printer);
     const char *why = status == TWOMUS_NONE    ? NULL
                       : status == TWOMUS_FOUND ? "limit reached"
                                                : job_why_undecided(run);
     if (run->options.format == AS_JSON) {
-        put_format("{\"complete\":%s,\"count\":%" PRIu64, why ? "false" : "true", list.count);
+        put_format("{\"complete\":%s,\"count\":%s", why ? "false" : "true", count);
         put_job_members(run);
         put_format(why ? ",\"why\":\"%s\"}\n" : "}\n", why);
     } else if (why) {
-        put_format("c stopped: %" PRIu64 " %s (%s)\n", list.count, list.noun, why);
+        put_format("c stopped: %s %s (%s)\n", count, list.noun, why);
     } else {
-        put_format("c complete: %" PRIu64 " %s\n", list.count, list.noun);
+        put_format("c complete: %s %s\n", count, list.noun);
     }
     return 0;
 }

@@ -5,6 +5,13 @@
 #include <string.h>
 
 const known_command known_commands[] = {
+    {"summary", SUMMARY, "all conflicts on one page, and the cheapest way out",
+     "Prints the independent problems, each with its number of conflicts (MUSes), the\n"
+     "constraints most to blame, a smallest conflict and the cheapest way out. It\n"
+     "works for a few seconds at most, unless --timeout or --all is given, and says\n"
+     "first if that was not enough.\n",
+     "  twomus summary --hard --assume-file order.txt bike.cnf\n"
+     "  twomus summary --timeout 60 --format json formula.wcnf\n"},
     {"mus", MUS, "one MUS: constraints that cannot hold together, none of them spare",
      "Prints 's UNSATISFIABLE' and 'v ID... 0', the ids of one MUS's constraints\n"
      "(exit 20); 's SATISFIABLE', or 's NONE' if the filters admit no MUS (exit 10);\n"
@@ -30,7 +37,8 @@ const known_command known_commands[] = {
      "last line is 'c complete: N MUSes' or 'c stopped: N MUSes (why)'.\n",
      "  twomus enum --limit 100 formula.cnf\n"
      "  twomus enum --repairs --hard --assume-file order.txt bike.cnf\n"
-     "  parallel twomus enum --count --shard {}/2 formula.cnf ::: 1 2\n"},
+     "  twomus enum --count formula.gcnf\n"
+     "  parallel twomus enum --shard {}/2 formula.cnf ::: 1 2\n"},
     {"backbone", BACKBONE, "the literals that are true in every model, and why",
      "Prints 'b LIT' for each literal that is true in every model, then 'b 0' and\n"
      "'s SATISFIABLE' (exit 10); 's UNSATISFIABLE' if there is no model (exit 20); or\n"
@@ -45,7 +53,7 @@ const known_command known_commands[] = {
     {0},
 };
 
-enum { FILTERED = MUS | ENUM | EXPLAIN, ALL = FILTERED | CHECK | REPAIR | BACKBONE };
+enum { FILTERED = MUS | ENUM | EXPLAIN, ALL = FILTERED | CHECK | REPAIR | BACKBONE | SUMMARY };
 
 const known_option known_options[MOST_OPTIONS] = {
     {"assume", 'a', ALL, "LIT", "one more unit-clause: 7, -7, NAME, -NAME, NAME=0"},
@@ -61,14 +69,15 @@ const known_option known_options[MOST_OPTIONS] = {
     {"output", 'o', REPAIR, "FILE", "also write what is left after the repair, as DIMACS"},
     {"model", 'm', REPAIR, "FILE", "also write the mended configuration, as choices"},
     {"limit", 'l', ENUM, "N", "stop after N"},
-    {"count", 'c', ENUM, NULL, "print the last line only"},
+    {"count", 'c', ENUM, NULL, "print the last line only; it mostly needs no list"},
     {"distinct", 'd', ENUM, NULL, "of equal clauses, use only the first"},
     {"shard", 'k', ENUM, "K/N", "list only the K-th of N disjoint parts"},
-    {"format", 'F', MUS | EXPLAIN, "FORMAT", "text, json or dot"},
+    {"format", 'F', MUS | EXPLAIN | SUMMARY, "FORMAT", "text, json or dot"},
     {"format", 'F', BACKBONE, "FORMAT", "text or json; with --why also dot"},
     {"format", 'F', ENUM | CHECK | REPAIR, "FORMAT", "text or json"},
     {"all", 'e', MUS | EXPLAIN | BACKBONE, NULL,
      "fold nothing and leave out nothing in an argument"},
+    {"all", 'e', SUMMARY, NULL, "fold nothing, and take as long as it takes"},
     {"input-format", 'I', ALL, "KIND", "cnf, gcnf or wcnf, for input that does not say"},
     {"strict", 'S', ALL, NULL, "refuse a missing or wrong header"},
     {"binary-only", 'b', ALL, NULL, "use the 2-CNF engine alone, without a SAT solver"},

@@ -11,7 +11,8 @@ typedef enum command {
     CHECK = 4,
     EXPLAIN = 8,
     REPAIR = 16,
-    BACKBONE = 32
+    BACKBONE = 32,
+    SUMMARY = 64
 } command;
 
 typedef struct known_command {
@@ -28,7 +29,7 @@ typedef struct known_option {
     const char *argument, *meaning;
 } known_option;
 
-enum { MOST_OPTIONS = 32 };
+enum { MOST_OPTIONS = 40 };
 
 extern const known_command known_commands[];
 extern const known_option known_options[MOST_OPTIONS];

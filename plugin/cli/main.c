@@ -10,6 +10,8 @@
 
 static int run_command(job *run) {
     switch (run->options.command) {
+    case SUMMARY:
+        return run_summary(run);
     case MUS:
         return run_mus(run);
     case ENUM:

@@ -64,7 +64,7 @@ static format output_format(const char *name, command chosen) {
         return AS_TEXT;
     if (!strcmp(name, "json"))
         return AS_JSON;
-    if (!(chosen & (MUS | EXPLAIN | BACKBONE)))
+    if (!(chosen & (MUS | EXPLAIN | BACKBONE | SUMMARY)))
         die("--format: '%s' is neither text nor json", name);
     if (strcmp(name, "dot") != 0)
         die("--format: '%s' is none of text, json, dot", name);

@@ -2,6 +2,7 @@
 
 #include "plugin/cli/messages.h"
 #include "plugin/cli/output.h"
+#include "plugin/formats/problem/problem.h"
 
 #include <inttypes.h>
 #include <signal.h>
@@ -16,8 +17,7 @@ static volatile sig_atomic_t first_signal, signal_count;
 static double started, next_flush;
 static struct {
     const char *activity, *noun;
-    const uint64_t *count;
-    twomus *solver;
+    twomus *solver, *lister;
 } progress;
 
 /* The third signal ends a run that is stuck, say on a pipe that nobody reads. */
@@ -52,8 +52,8 @@ void watch_start(double time_limit) {
 void watch_activity(const char *activity) { progress.activity = activity; }
 void watch_bounds(twomus *solver) { progress.solver = solver; }
 
-void watch_count(const uint64_t *count, const char *noun) {
-    progress.count = count;
+void watch_listed(twomus *solver, const char *noun) {
+    progress.lister = solver;
     progress.noun = noun;
 }
 
@@ -61,8 +61,8 @@ static void report_progress(double seconds) {
     sink text = {0};
     uint64_t lower, upper;
     sink_format(&text, "%s, %.0f s", progress.activity, seconds);
-    if (progress.count)
-        sink_format(&text, ", %" PRIu64 " %s", *progress.count, progress.noun);
+    if (progress.lister)
+        sink_format(&text, ", %" PRIu64 " %s", counters_of(progress.lister).listed, progress.noun);
     if (progress.solver && twomus_get_bounds(progress.solver, &lower, &upper) == TWOMUS_OK) {
         if (upper != UINT64_MAX)
             sink_format(&text, ", best %" PRIu64, upper);

@@ -9,9 +9,10 @@
 void watch_start(double time_limit);
 double watch_seconds(void);
 
-/* For the progress line. A count, and a handle's bounds, are shown until they are set to null. */
+/* For the progress line. What a handle has listed, and its bounds, are shown until they are set to
+ * null. */
 void watch_activity(const char *activity);
-void watch_count(const uint64_t *count, const char *noun);
+void watch_listed(twomus *solver, const char *noun);
 void watch_bounds(twomus *solver);
 
 /* To be called often, between lines of output. True if the work has to stop. */

@@ -18,6 +18,7 @@ formats_sources = files(
   'write/dimacs.c', 'write/families.c', 'write/ids.c', 'write/model.c', 'write/packers.c',
   'write/sink.c', 'write/words.c')
 subdir('explain')
+subdir('summary')
 
 # For the command and for Python. It never prints or exits, and keeps no state of its own.
 formats_needs = declare_dependency(

@@ -56,6 +56,36 @@ TWOMUS_EXPORT int twomus_causes(twomus *solver, const twomus_list *subset, uint6
  * given TWOMUS_SAT, with no clause added since. */
 TWOMUS_EXPORT int twomus_reason(twomus *solver, int32_t literal, twomus_list *reason);
 
+/* Two constraints are linked if some MUS holds both, and a problem is a connected set of them.
+ * Problems are independent: the repairs of the whole are exactly one repair of each. Counts are in
+ * decimal digits, as many as it takes. */
+typedef struct twomus_problem {
+    const char *count;                /* of its MUSes */
+    twomus_list members;              /* its constraints */
+    const char *const *member_counts; /* beside them: the MUSes that hold each */
+    twomus_list smallest;             /* a lightest of its known MUSes */
+    twomus_list repair;               /* its share of the summary's repair */
+    uint64_t weight;                  /* of that share */
+} twomus_problem;
+
+/* Later versions may add fields at the end. The flags are 1 or 0. */
+typedef struct twomus_summary {
+    int32_t complete;      /* or else counts are lower bounds, and problems may yet join */
+    int32_t hard_conflict; /* then the one MUS is empty, and there is no problem and no repair */
+    const char *count;     /* of MUSes */
+    const twomus_problem *problems; /* those with most MUSes first */
+    size_t problem_count;
+    int32_t has_repair, shortest; /* one was found; it is proved lightest */
+    twomus_list repair;           /* of the whole subset, also if the problems are not complete */
+    uint64_t weight, lower_bound; /* its weight, and what no repair is below */
+} twomus_summary;
+
+/* All that is wrong with the subset, and the lightest repair. TWOMUS_OK if both are settled.
+ * TWOMUS_UNKNOWN if it was interrupted, or needs a solver, or about `effort` steps (0 is no limit)
+ * were not enough; all that the summary says is still true. It is good until the next summary. */
+TWOMUS_EXPORT int twomus_summarise(twomus *solver, const twomus_list *subset, uint64_t effort,
+                                   const twomus_summary **summary);
+
 #ifdef __cplusplus
 }
 #endif

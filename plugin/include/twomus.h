@@ -168,7 +168,7 @@ typedef struct twomus_counters {
     uint64_t answered;    /* queries that got an answer */
     uint64_t deferred;    /* queries that ended in "ask your solver" */
     uint64_t interrupted; /* queries and iterator calls that the callback ended */
-    uint64_t listed;      /* MUSes and repairs given by iterators */
+    uint64_t listed;      /* MUSes and repairs given by iterators, or counted singly */
     uint64_t steps;       /* work done, roughly in arcs; the same on every machine */
     /* Since version 2: */
     uint64_t general;      /* queries and iterator calls that the 2-CNF engine did not settle */
@@ -336,6 +336,19 @@ TWOMUS_EXPORT int twomus_repair_in_order(twomus *solver, const twomus_list *rank
  * stay as they are. For the configuration after a repair, give the subset without that. */
 TWOMUS_EXPORT int twomus_model(twomus *solver, const twomus_list *subset);
 
+/* ---- Counts. twomus-explain.h has the summary, which says more. ---- */
+
+/* How many MUSes twomus_iterator_open would give, mostly without going through them. `count` has
+ * decimal digits, as many as it takes, and is good until the next count. TWOMUS_OK if it is exact;
+ * TWOMUS_UNKNOWN if it is a lower bound, as a list would end. After an interruption it starts over.
+ * With families or shards, it does go through them. */
+TWOMUS_EXPORT int twomus_count(twomus *solver, const twomus_list *subset, const twomus_query *query,
+                               const char **count);
+
+/* The same for twomus_repairs_open. */
+TWOMUS_EXPORT int twomus_count_repairs(twomus *solver, const twomus_list *subset,
+                                       const twomus_query *query, const char **count);
+
 /* ---- The plugin entry point ---- */
 
 typedef struct twomus_api {
@@ -373,6 +386,8 @@ typedef struct twomus_api {
     int (*shrink_in_order)(twomus *, const twomus_list *, twomus_list *);
     int (*repair_in_order)(twomus *, const twomus_list *, twomus_list *);
     int (*model)(twomus *, const twomus_list *);
+    int (*count)(twomus *, const twomus_list *, const twomus_query *, const char **);
+    int (*count_repairs)(twomus *, const twomus_list *, const twomus_query *, const char **);
 } twomus_api;
 
 /* Pass the TWOMUS_API_VERSION that you were compiled with. Null if the library is older. */

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import time
 
+from explain.judge import in_dimacs, pigeons
 from support.common import TWOMUS, Case, generated, needs, sets_after, twomus
 from support.formulas import dimacs, plain
 
@@ -34,7 +35,7 @@ class Stopping(Case):
             self.assertEqual((process.wait(), process.stderr.read()), (0, b""))
 
     def test_a_time_limit(self):
-        result = twomus("enum", "--count", "--timeout", 1.3, self.endless)
+        result = twomus("enum", "--count", f"--limit={2**61}", "--timeout", 1.3, self.endless)
         self.assertRegex(result.stdout, r"^c stopped: \d+ MUSes \(time ran out\)\n$")
         self.assertEqual(result.stderr, "", "a pipe gets no progress")
 
@@ -91,11 +92,17 @@ class Stopping(Case):
                          (1, b"twomus: standard output: No space left on device\n"))
 
     def test_a_terminal_shows_progress(self):
-        ours, theirs = pty.openpty()
-        self.addCleanup(os.close, ours)
-        self.start("enum", "--count", self.endless, stderr=theirs)
-        os.close(theirs)
-        shown = b""
-        while b"MUSes" not in shown:
-            shown += os.read(ours, 100)
-        self.assertRegex(shown, rb"twomus: listing, \d+ s, \d+ MUSes")
+        hard = self.write("hard.cnf", in_dimacs(pigeons(14)))
+        for command, expected in {
+                ("enum", "--count", f"--limit={2**61}", self.endless): rb"listing, \d+ s, \d+ MUSes",
+                ("enum", "--count", "--shard=1/2", self.endless): rb"counting, \d+ s, \d+ MUSes",
+                ("summary", "--all", hard): rb"summarising, \d+ s, \d+ MUSes"}.items():
+            ours, theirs = pty.openpty()
+            self.addCleanup(os.close, ours)
+            process = self.start(*command, stderr=theirs)
+            os.close(theirs)
+            shown = b""
+            while b"MUSes" not in shown:
+                shown += os.read(ours, 100)
+            process.kill()
+            self.assertRegex(shown, b"twomus: " + expected)

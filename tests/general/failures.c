@@ -54,6 +54,7 @@ static void open_solver(const cnf *formula, uint32_t own_conflicts) {
     tuning_of(solver)->own_conflicts = own_conflicts;
     tuning_of(solver)->slice = 200;
     tuning_of(solver)->completion_delay = 20;
+    tuning_of(solver)->diagram_delay = formula->clauses % 2 ? 10 : 200;
     tuning_of(solver)->learned_clauses = 2;
     setbacks = 0;
 }

@@ -3,20 +3,6 @@
 #include "tests/support/oracle.h"
 #include "tests/support/samples.h"
 
-typedef enum method { ALL_AT_RANDOM, WALK, SERIES, WHOLE, METHODS } method;
-
-/* The whole formula's dualisation ends every list, so the others are "alone" while it waits. */
-static void force(twomus *solver, method chosen, dice *random) {
-    tm_tuning *tuning = tuning_of(solver);
-    tune_at_random(solver, random);
-    if (chosen == ALL_AT_RANDOM)
-        return;
-    tuning->slice = (uint32_t)roll(random, 8, 400);
-    tuning->walk_cap = chosen == WALK ? UINT32_MAX : 0;
-    tuning->series_cap = chosen == SERIES ? UINT32_MAX : 0;
-    tuning->completion_delay = chosen == WHOLE ? 0 : 300;
-}
-
 /* A constraint's literals if it is one clause that can be false, else something of its own. */
 static uint64_t sameness(const cnf *formula, int32_t id) {
     uint64_t key = 0, clauses = 0;
@@ -52,9 +38,26 @@ static void collect(twomus *solver, mask subset, const twomus_query *query, mask
     twomus_iterator_close(iterator);
 }
 
-static size_t judge_list(const cnf *formula, const masks *muses, method chosen, dice *random) {
+/* A count starts over when it is stopped, so only its first try may be. */
+static size_t count_of(twomus *solver, mask subset, const twomus_query *query, dice *random) {
+    int32_t room[TRUTH_CLAUSES];
+    twomus_list members = mask_list(subset, room);
+    const char *count;
+    twomus_set_terminate(solver, random, one_in(random, 3) ? stop_now_and_then : NULL);
+    int status = twomus_count(solver, &members, query, &count);
+    size_t first = strtoul(count, NULL, 10);
+    if (status == TWOMUS_OK)
+        return first;
+    REQUIRE(status == TWOMUS_UNKNOWN && twomus_interrupted(solver));
+    twomus_set_terminate(solver, NULL, NULL);
+    REQUIRE(twomus_count(solver, &members, query, &count) == TWOMUS_OK);
+    REQUIRE(first <= strtoul(count, NULL, 10));
+    return strtoul(count, NULL, 10);
+}
+
+static size_t judge_list(const cnf *formula, const masks *muses, list_method chosen, dice *random) {
     twomus *solver = load_complete(formula);
-    force(solver, chosen, random);
+    force_method(solver, chosen, random);
     if (one_in(random, 3))
         twomus_set_terminate(solver, random, stop_now_and_then);
     mask subset = (1U << formula->constraints) - 1;
@@ -75,18 +78,21 @@ static size_t judge_list(const cnf *formula, const masks *muses, method chosen, 
         collect(solver, subset, &query, &listed);
     masks_sort(&listed);
     REQUIRE(masks_equal(&listed, &expected));
+    for (query.shard = 1; query.shard <= query.shards; query.shard++)
+        listed.count -= count_of(solver, subset, &query, random);
+    REQUIRE(!listed.count);
     free(expected.items);
     free(listed.items);
     twomus_release(solver);
-    return listed.count;
+    return expected.count;
 }
 
 START_TEST(lists_equal_the_truth_tables) {
     size_t total = 0;
     FOR_SEEDS(random, 1500) {
-        cnf formula = mixed_sample(&random);
+        cnf formula = one_in(&random, 3) ? sparse_sample(&random) : mixed_sample(&random);
         masks muses = truth_muses(&formula);
-        for (method chosen = 0; chosen < METHODS; chosen++)
+        for (list_method chosen = 0; chosen < METHODS; chosen++)
             total += judge_list(&formula, &muses, chosen, &random);
         free(muses.items);
         cnf_release(&formula);
@@ -103,11 +109,12 @@ static uint32_t digest(twomus_list mus) {
 }
 
 /* The digests of the whole list, or none if it is long. CaDiCaL judges a sample. */
-static masks list_and_sample(const cnf *formula, method chosen, dice *random) {
+static masks list_and_sample(const cnf *formula, list_method chosen, dice *random) {
     enum { TOO_MANY = 3000 };
     twomus *solver = load_complete(formula);
-    force(solver, chosen, random);
-    tuning_of(solver)->completion_delay *= 10;
+    force_method(solver, chosen, random);
+    if (chosen != DIAGRAM)
+        tuning_of(solver)->completion_delay *= 10;
     tuning_of(solver)->own_conflicts += 3;
     oracle judge = oracle_open(formula);
     masks digests = {0};
@@ -129,8 +136,8 @@ START_TEST(the_methods_agree_on_longer_lists) {
     size_t total = 0;
     FOR_SEEDS(random, 60) {
         cnf formula = larger_mixed_sample(&random, roll(&random, 6, 11));
-        masks first = list_and_sample(&formula, WHOLE, &random);
-        for (method chosen = 0; chosen < WHOLE; chosen++) {
+        masks first = list_and_sample(&formula, COMPLETION, &random);
+        for (list_method chosen = 0; chosen < COMPLETION; chosen++) {
             masks other = list_and_sample(&formula, chosen, &random);
             REQUIRE(masks_equal(&first, &other));
             free(other.items);

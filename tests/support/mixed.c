@@ -43,6 +43,23 @@ cnf larger_mixed_sample(dice *random, int32_t variables) {
     return formula;
 }
 
+cnf sparse_sample(dice *random) {
+    cnf formula = {0};
+    int32_t width = roll(random, 2, 4), hard = roll(random, 0, 7);
+    for (int32_t clauses = roll(random, 8, 16); formula.clauses < clauses;) {
+        int32_t literals[3], length = one_in(random, 2) ? 1 : roll(random, 2, 3);
+        int32_t block = roll(random, 0, TRUTH_VARIABLES / width - 1);
+        length += formula.clauses < hard && length == 1 && !one_in(random, 8);
+        for (int32_t i = 0; i < length; i++) {
+            int32_t variable = one_in(random, 12) ? 1 : block * width + roll(random, 1, width);
+            literals[i] = one_in(random, 2) ? variable : -variable;
+        }
+        cnf_add_to(&formula, formula.clauses < hard ? TWOMUS_HARD : TWOMUS_NEXT, literals,
+                   (size_t)length);
+    }
+    return formula;
+}
+
 twomus *load_complete(const cnf *formula) {
     twomus *solver = load(formula);
     REQUIRE(twomus_solver() && twomus_attach(solver, twomus_solver()) == TWOMUS_OK);
@@ -68,6 +85,28 @@ void tune_at_random(twomus *solver, dice *random) {
     maybe_shrink(&tuning->graph_words, 0, 6, random);
     maybe_shrink(&tuning->graph_vertices, 0, 6, random);
     tuning->completion_delay = tuning->slice < 1000 ? (uint32_t)roll(random, 0, 300) : 0;
+    tuning->diagram_delay = tuning->slice < 1000 ? (uint32_t)roll(random, 0, 300) : 0;
+    maybe_shrink(&tuning->diagram_steps, 1, 2000, random);
+    /* One of the two ways to end a list is left. */
+    if (one_in(random, 2))
+        maybe_shrink(&tuning->diagram_nodes, 0, 60, random);
+    else
+        maybe_shrink(&tuning->completion_words, 0, 60, random);
+}
+
+void force_method(twomus *solver, list_method chosen, dice *random) {
+    tm_tuning *tuning = tuning_of(solver);
+    tune_at_random(solver, random);
+    if (chosen == ALL_AT_RANDOM)
+        return;
+    tuning->slice = (uint32_t)roll(random, 8, 400);
+    tuning->walk_cap = chosen == WALK ? UINT32_MAX : 0;
+    tuning->series_cap = chosen == SERIES ? UINT32_MAX : 0;
+    tuning->completion_delay = chosen == COMPLETION ? 0 : chosen == DIAGRAM ? UINT32_MAX : 300;
+    tuning->diagram_delay = chosen == DIAGRAM ? 0 : UINT32_MAX;
+    tuning->completion_words = TM_USUAL_TUNING.completion_words;
+    tuning->diagram_nodes =
+        chosen == DIAGRAM ? TM_USUAL_TUNING.diagram_nodes : tuning->diagram_nodes;
 }
 
 void require_model(twomus *solver, const cnf *formula, twomus_list subset) {

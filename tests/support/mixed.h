@@ -11,6 +11,9 @@ cnf mixed_sample(dice *random);
 /* Random clauses of two to four literals, about as many as make it unsatisfiable. */
 cnf larger_mixed_sample(dice *random, int32_t variables);
 
+/* As small, with few variables to a clause's neighbourhood, so that it has several problems. */
+cnf sparse_sample(dice *random);
+
 /* A handle with the formula and our CaDiCaL. */
 twomus *load_complete(const cnf *formula);
 
@@ -18,6 +21,11 @@ tm_tuning *tuning_of(twomus *solver);
 
 /* Makes each budget and cap either tiny or usual, so that every hand-over runs. */
 void tune_at_random(twomus *solver, dice *random);
+
+typedef enum list_method { ALL_AT_RANDOM, WALK, SERIES, DIAGRAM, COMPLETION, METHODS } list_method;
+
+/* Only completion or a diagram ends a list, so the others are "alone" while completion waits. */
+void force_method(twomus *solver, list_method chosen, dice *random);
 
 /* The handle's model satisfies the hard clauses and the subset. */
 void require_model(twomus *solver, const cnf *formula, twomus_list subset);

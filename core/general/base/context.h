@@ -27,7 +27,11 @@ typedef struct tm_tuning {
     uint32_t repair_cap;       /* the repairs of several classes that a working set may have */
     uint32_t walk_cap;         /* the MUSes that the walk remembers; it ends there */
     uint32_t series_cap;       /* the series of working sets that may be begun */
-    uint32_t completion_delay; /* the turns before the whole formula becomes a working set */
+    uint32_t completion_delay; /* the turns before a whole component becomes a working set */
+    uint32_t completion_words; /* the most memory for the repairs of that component */
+    uint32_t diagram_delay;    /* the turns before a list tries to compile a diagram */
+    uint32_t diagram_steps;    /* for the first attempt at one */
+    uint32_t diagram_nodes;    /* the most that it may have; also caps the circuit behind it */
     uint32_t graph_words;      /* the largest conflict graph */
     uint32_t graph_vertices;   /* its largest component that is searched */
 } tm_tuning;
@@ -40,6 +44,10 @@ typedef struct tm_tuning {
                  .walk_cap = 1U << 22, \
                  .series_cap = 1U << 16, \
                  .completion_delay = 2, \
+                 .completion_words = 1U << 23, \
+                 .diagram_delay = 0, \
+                 .diagram_steps = 10000000, \
+                 .diagram_nodes = 1U << 23, \
                  .graph_words = 1U << 22, \
                  .graph_vertices = 8192})
 

@@ -1,5 +1,7 @@
 core_sources += files(
   'decomposition.c',
+  'hash_index.c',
+  'natural.c',
   'occurrences.c',
   'part.c',
   'scheduler.c',

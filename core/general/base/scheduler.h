@@ -7,7 +7,7 @@
 
 #include <stddef.h>
 
-enum { TM_MOST_METHODS = 5, TM_ALL_SHARES = 64 };
+enum { TM_MOST_METHODS = 7, TM_ALL_SHARES = 64 };
 
 typedef struct tm_account {
     uint32_t share;          /* the least, of TM_ALL_SHARES; 0 while the method has nothing to do */

@@ -16,6 +16,11 @@ static inline tm_span tm_sets_at(const tm_sets *sets, size_t index) {
     return (tm_span){sets->ids.items + start, sets->ends.items[index] - start};
 }
 
+/* The members of a set, for reordering them. */
+static inline uint32_t *tm_sets_edit(tm_sets *sets, size_t index) {
+    return sets->ids.items + (index ? sets->ends.items[index - 1] : 0);
+}
+
 /* False when memory runs out, and then nothing is added. */
 static inline bool tm_sets_add(tm_sets *sets, tm_span set) {
     if (!TM_RESERVE(sets->ids, sets->ids.count + set.count + 1) ||
@@ -49,6 +54,13 @@ static inline void tm_sets_clear(tm_sets *sets) { sets->ids.count = sets->ends.c
 static inline void tm_sets_release(tm_sets *sets) {
     TM_RELEASE(sets->ids);
     TM_RELEASE(sets->ends);
+}
+
+static inline bool tm_spans_equal(tm_span one, tm_span other) {
+    size_t same = 0;
+    while (same < one.count && same < other.count && one.items[same] == other.items[same])
+        same++;
+    return same == one.count && same == other.count;
 }
 
 /* Is the id in these rising ids? */

@@ -1,15 +1,13 @@
 #include "core/general/base/snapshot.h"
 
+#include "core/general/base/sets.h"
 #include "util/hash.h"
-
-#include <string.h>
 
 /* Longer clauses come sorted, binary ones as they were given. */
 static bool are_equal(tm_span one, tm_span other) {
-    if (one.count != other.count)
-        return false;
-    return !memcmp(one.items, other.items, one.count * sizeof *one.items) ||
-           (one.count == 2 && one.items[0] == other.items[1] && one.items[1] == other.items[0]);
+    return tm_spans_equal(one, other) ||
+           (one.count == 2 && other.count == 2 && one.items[0] == other.items[1] &&
+            one.items[1] == other.items[0]);
 }
 
 uint32_t tm_first_equal(const tm_part *part, tm_ids *slots, uint32_t id) {

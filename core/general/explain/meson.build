@@ -1,10 +1,4 @@
 core_sources += files(
-  '../repair/facts.c',
-  '../repair/local_mcs.c',
-  '../repair/neighbourhood.c',
-  '../repair/race.c',
-  '../repair/region.c',
-  '../repair/witnesses.c',
   'argue.c',
   'backbone.c',
   'cases.c',

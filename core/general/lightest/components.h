@@ -1,7 +1,7 @@
 /* The lightest model of a part, one connected component at a time. Each has its own bounds, so the
  * best models of all combine, and those that need no repair cost nothing. All zero is unused. */
-#ifndef TM_COMPONENTS_H
-#define TM_COMPONENTS_H
+#ifndef TM_LIGHTEST_COMPONENTS_H
+#define TM_LIGHTEST_COMPONENTS_H
 
 #include "core/general/base/decomposition.h"
 #include "core/general/lightest/oll/search.h"

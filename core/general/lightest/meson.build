@@ -7,6 +7,7 @@ core_sources += files(
   'implicit_hitting.c',
   'lightest_repair.c',
   'mus_search.c',
+  'mus_shortcuts.c',
   'portfolio.c',
   'repair_search.c',
 )

@@ -161,7 +161,8 @@ tm_outcome tm_dualisation_next(tm_dualisation *dualisation, tm_span *mus) {
             tm_transversals_skip(&dualisation->transversals);
         if (move == TM_HIT_ALL && is_new(dualisation)) {
             *mus = write_result(dualisation);
-            if (tm_reported_admits(dualisation->reported, *mus))
+            if (tm_reported_admits(dualisation->reported, *mus) &&
+                !tm_reported_has_component(dualisation->reported, *mus))
                 return TM_FOUND;
         }
     }

@@ -1,223 +1,210 @@
-/* Five methods take turns; see docs/any-cnf.md. The 2-CNF engine lists the binary MUSes. Two walks
- * find MUSes one by one, and series of working sets find them in bulk. Completion ends the list.
- */
+/* Who gets the next turn. The 2-CNF engine lists the binary MUSes. Two walks find MUSes one by one,
+ * and series of working sets find them in bulk. Compilation and completion end the list, a
+ * connected component at a time.
+ *
+ * Two sources of MUSes in bulk could give the same one. So only one runs at a time: a dualisation
+ * that has begun goes on to its end, and the others wait. */
 #include "core/general/list/mus_enumeration.h"
 
-#include "core/general/base/scheduler.h"
 #include "core/general/list/blocked_clauses.h"
-#include "core/general/list/completion.h"
-#include "core/general/list/walks.h"
-#include "core/general/list/working_sets.h"
+#include "core/general/list/methods.h"
 
-enum { FRAGMENT, WIDE_WALK, NEAR_WALK, SERIES, COMPLETION };
-enum { ALWAYS = 256 };
+_Static_assert((int)TM_LIST_METHODS <= (int)TM_MOST_METHODS, "the scheduler has room for all");
+
+enum { QUARTER = TM_ALL_SHARES / 4, NEARLY_ALL = 8 * TM_ALL_SHARES };
 
 typedef struct mus_enumeration {
-    tm_context *context;
-    tm_reported reported;
-    tm_random random;
+    tm_mus_methods methods;
     tm_scheduler scheduler;
-
-    tm_lister fragment;
-    tm_walks walks;
-    tm_working_sets series;
-    tm_completion completion;
-
-    tm_ids seed; /* the walks' last new MUS, or else their first */
-    bool has_seed, seed_is_fresh;
-    uint64_t first_steps; /* what the wide walk spent on its first MUS */
-    uint32_t familiarity; /* up to ALWAYS: how often it has lately met a known one */
-
-    tm_span found;
     tm_ids translated;
     bool keeps_ids; /* the snapshot has the caller's ids */
+    bool suits_diagrams;
 } mus_enumeration;
 
-static tm_part *formula_of(mus_enumeration *list) { return &list->walks.wide.space.part; }
-
-static bool is_known(mus_enumeration *list, tm_fingerprint fingerprint) {
-    return tm_reported_has_fingerprint(&list->reported, fingerprint) ||
-           tm_reported_has_in_bulk(&list->reported, list->found) ||
-           tm_dualisation_has_passed(&list->series.dualisation, list->found) ||
-           tm_dualisation_has_passed(&list->completion.dualisation, list->found);
+static bool bulk_is_ready(const tm_mus_methods *list) {
+    return list->completion.stage == TM_COLLECTED || list->diagram_stage != TM_NO_DIAGRAM;
 }
 
-/* Each method gives TM_FOUND, TM_DONE to be asked again, TM_NONE to end its turn, or no answer. */
-
-/* Past its cap, a walk only supplies seeds. */
-static tm_outcome judge_walk(mus_enumeration *list, tm_walk *walk) {
-    tm_reported *reported = &list->reported;
-    tm_fingerprint fingerprint = tm_fingerprint_of(list->found);
-    bool known = is_known(list, fingerprint);
-    tm_charge(list->context, 4 * list->found.count);
-    if (walk == &list->walks.wide)
-        list->familiarity = (7 * list->familiarity + (known ? ALWAYS : 0)) / 8;
-    if (known)
-        tm_walk_stray(walk);
-    if (!known || !list->has_seed) {
-        if (!tm_ids_copy(&list->seed, list->found))
-            return TM_NO_MEMORY;
-        list->has_seed = list->seed_is_fresh = true;
-    }
-    if (known || reported->fingerprint_count >= list->context->tuning.walk_cap)
-        return TM_DONE;
-    if (!tm_reported_add_fingerprint(reported, fingerprint))
-        return TM_NO_MEMORY;
-    return tm_reported_owns(reported, list->found) && tm_reported_admits(reported, list->found)
-               ? TM_FOUND
-               : TM_DONE;
+static bool series_dualises(const tm_mus_methods *list) {
+    return list->series.stage == TM_WORKING_SETS_DUALISING;
 }
 
-static tm_outcome run_fragment(void *state) {
-    mus_enumeration *list = state;
-    tm_outcome outcome = list->fragment.next(list->fragment.state, &list->found);
-    if (outcome == TM_NONE)
-        tm_lister_close(&list->fragment);
-    return outcome;
+/* A MUS that is not empty shows that the hard clauses are satisfiable. */
+static bool may_decompose(const tm_mus_methods *list) {
+    return list->seed.count || list->plan.fragment_is_all;
 }
 
-static tm_outcome run_wide_walk(void *state) {
-    mus_enumeration *list = state;
-    tm_walk *walk = &list->walks.wide;
-    tm_outcome outcome = tm_walks_go_wide(&list->walks, &list->random, &list->found);
-    if (!list->first_steps)
-        list->first_steps = walk->usual_steps;
-    if (outcome == TM_NONE && (!list->first_steps || list->reported.fingerprint_count))
-        list->completion.stage = TM_COMPLETE; /* there is no MUS, or one, and that was given */
-    return outcome == TM_FOUND ? judge_walk(list, walk) : outcome;
-}
-
-static tm_outcome run_near_walk(void *state) {
-    mus_enumeration *list = state;
-    tm_outcome outcome = tm_walks_go_near(&list->walks, &list->random, &list->found);
-    return outcome == TM_FOUND ? judge_walk(list, &list->walks.near) : outcome;
-}
-
-static tm_outcome run_series(void *state) {
-    mus_enumeration *list = state;
-    tm_working_sets *series = &list->series;
-    if (series->stage == TM_WORKING_SETS_IDLE) {
-        tm_walks_add_to_union(&list->walks, TM_SPAN(series->members));
-        if (!tm_part_index(formula_of(list)) ||
-            !tm_working_sets_begin(series, &list->reported, TM_SPAN(list->seed), list->first_steps,
-                                   &list->random))
-            return TM_NO_MEMORY;
-        list->seed_is_fresh = false;
-    }
-    return tm_working_sets_next(series, &list->reported, &list->random, &list->found);
-}
-
-static tm_outcome run_completion(void *state) {
-    mus_enumeration *list = state;
-    return tm_completion_next(&list->completion, &list->reported, TM_SPAN(list->seed),
-                              &list->found);
-}
-
-/* Two dualisations at once could give the same MUS. So once all MCSes are collected, the series
- * only ends its own, and completion waits for that. */
-static uint32_t share_of_series(const mus_enumeration *list) {
-    const tm_working_sets *series = &list->series;
-    if (list->completion.stage >= TM_COLLECTED)
-        return series->stage == TM_WORKING_SETS_DUALISING ? 16 : 0;
-    if (series->stage != TM_WORKING_SETS_IDLE)
-        return 16;
-    if (!list->has_seed || series->begun >= list->context->tuning.series_cap)
+static uint32_t share_of_series(const tm_mus_methods *list) {
+    if (bulk_is_ready(list))
+        return series_dualises(list) ? QUARTER : 0;
+    if (list->series.stage != TM_WORKING_SETS_IDLE)
+        return QUARTER;
+    if (!list->seed.count || list->series.begun >= list->context->tuning.series_cap)
         return 0;
-    return list->seed_is_fresh ? 16 : 2;
+    return list->seed_is_fresh ? QUARTER : 2;
 }
 
 /* The more often the walk meets known MUSes, the nearer the end is likely to be. */
-static uint32_t share_of_completion(const mus_enumeration *list) {
-    if (list->completion.stage >= TM_COLLECTED)
-        return list->completion.stage == TM_COMPLETE || share_of_series(list) ? 0 : 16;
-    bool is_due = list->has_seed && list->scheduler.taken >= list->context->tuning.completion_delay;
-    return is_due || list->walks.wide_is_over ? 4 + 32 * list->familiarity / ALWAYS : 0;
+static uint32_t share_of_completion(const tm_mus_methods *list, uint64_t turns) {
+    const tm_completion *completion = &list->completion;
+    if (completion->dualisation.mcses)
+        return QUARTER;
+    if (completion->stage == TM_OUT_OF_COMPONENTS || list->diagram_stage != TM_NO_DIAGRAM ||
+        !list->seed.count)
+        return 0;
+    /* A component that is listed leaves its binary MUSes to the fragment; a diagram does not. */
+    bool awaits_fragment = list->plan.gives_diagrams && list->plan.fragment.state;
+    if (completion->stage == TM_COLLECTED)
+        return series_dualises(list) || awaits_fragment ? 0 : QUARTER;
+    bool is_due = turns >= list->context->tuning.completion_delay;
+    return is_due ? 4 + 32 * list->familiarity / TM_WHOLLY_FAMILIAR : 0;
+}
+
+/* It gives way with each cycle of attempts that fail. */
+static uint32_t share_of_compilation(const mus_enumeration *self) {
+    const tm_mus_methods *list = &self->methods;
+    if (!may_decompose(list) || list->has_compiled_all ||
+        self->scheduler.taken < list->context->tuning.diagram_delay ||
+        (!list->plan.gives_diagrams && bulk_is_ready(list)))
+        return 0;
+    size_t cycles = tm_compilation_cycles(&list->compilation);
+    if (!self->suits_diagrams)
+        return cycles ? 1 : 3;
+    if (!list->compilation.round || (list->plan.gives_diagrams && !cycles))
+        return NEARLY_ALL;
+    return cycles && !list->plan.gives_diagrams ? QUARTER / 4 : 3 * QUARTER;
+}
+
+static uint32_t share_of_diagram(const tm_mus_methods *list) {
+    const tm_completion *completion = &list->completion;
+    if (list->plan.gives_diagrams)
+        return completion->stage == TM_COLLECTED &&
+                       completion->diagram_stage != TM_DIAGRAM_TOO_LARGE
+                   ? 2 * QUARTER
+                   : 0;
+    bool is_free = !series_dualises(list) && !completion->dualisation.mcses;
+    return list->diagram_stage != TM_NO_DIAGRAM && is_free ? QUARTER : 0;
+}
+
+static uint32_t share_of(const mus_enumeration *self, tm_list_method method) {
+    const tm_mus_methods *list = &self->methods;
+    if (method == TM_BY_FRAGMENT)
+        return list->plan.fragment.state ? QUARTER : 0;
+    if (list->is_over || (list->plan.fragment_is_all && method != TM_BY_COMPILATION))
+        return 0;
+    switch (method) {
+    case TM_BY_WIDE_WALK:
+        return bulk_is_ready(list) ? 4 : 8;
+    case TM_BY_NEAR_WALK:
+        return !bulk_is_ready(list) && tm_walks_may_go_near(&list->walks) ? 4 : 0;
+    case TM_BY_WORKING_SETS:
+        return share_of_series(list);
+    case TM_BY_COMPLETION:
+        return share_of_completion(list, self->scheduler.taken);
+    case TM_BY_COMPILATION:
+        return share_of_compilation(self);
+    default:
+        return share_of_diagram(list);
+    }
 }
 
 /* The engine's first turn is long, so that a short list of binary MUSes comes before all else. */
-static bool begin_turn(mus_enumeration *list) {
+static bool begin_turn(mus_enumeration *self) {
     enum { FIRST_TURN = 100 };
-    tm_account *accounts = list->scheduler.accounts;
-    bool is_collected = list->completion.stage >= TM_COLLECTED;
-    bool walks = list->completion.stage != TM_COMPLETE && !list->walks.wide_is_over;
-    accounts[FRAGMENT].share = list->fragment.state ? 16 : 0;
-    accounts[WIDE_WALK].share = !walks ? 0 : is_collected ? 4 : 8;
-    accounts[NEAR_WALK].share =
-        walks && !is_collected && tm_walks_may_go_near(&list->walks) ? 4 : 0;
-    accounts[SERIES].share = share_of_series(list);
-    accounts[COMPLETION].share = share_of_completion(list);
-    uint64_t slices = list->fragment.state && !list->scheduler.taken ? FIRST_TURN : 1;
-    return tm_turn_begin(&list->scheduler, slices * list->context->tuning.slice);
+    const tm_list_plan *plan = &self->methods.plan;
+    for (tm_list_method method = 0; method < TM_LIST_METHODS; method++)
+        self->scheduler.accounts[method].share = share_of(self, method);
+    bool is_long = plan->fragment.state && !plan->gives_diagrams && !self->scheduler.taken;
+    return tm_turn_begin(&self->scheduler, (is_long ? FIRST_TURN : 1) *
+                                               (uint64_t)self->methods.context->tuning.slice);
+}
+
+/* The first MUS ends a turn, as it wakes the other methods. */
+static tm_outcome run_turns(mus_enumeration *self) {
+    tm_scheduler *scheduler = &self->scheduler;
+    tm_outcome outcome = TM_DONE;
+    while (outcome == TM_DONE || outcome == TM_NONE) {
+        if (!scheduler->is_running && !begin_turn(self))
+            return TM_NONE;
+        tm_list_method method = (tm_list_method)scheduler->method;
+        bool had_seed = self->methods.has_seed;
+        outcome = tm_run_within(&scheduler->allowance, self->methods.context->meter,
+                                tm_step_of(method), &self->methods, TM_NONE);
+        scheduler->results += outcome == TM_FOUND;
+        bool may_be_idle = outcome != TM_FOUND || self->methods.diagram;
+        if (outcome == TM_NONE || scheduler->allowance.used >= scheduler->allowance.granted ||
+            had_seed != self->methods.has_seed || (may_be_idle && !share_of(self, method)))
+            tm_turn_end(scheduler);
+    }
+    return outcome;
 }
 
 static tm_outcome next(void *state, tm_span *mus) {
-    static tm_outcome (*const methods[])(void *) = {run_fragment, run_wide_walk, run_near_walk,
-                                                    run_series, run_completion};
-    mus_enumeration *list = state;
-    tm_scheduler *scheduler = &list->scheduler;
-    tm_outcome outcome = TM_DONE;
-    while (outcome == TM_DONE || outcome == TM_NONE) {
-        if (!scheduler->is_running && !begin_turn(list))
-            return TM_NONE;
-        outcome = tm_run_within(&scheduler->allowance, list->context->meter,
-                                methods[scheduler->method], list, TM_NONE);
-        scheduler->results += outcome == TM_FOUND;
-        if (outcome == TM_NONE || scheduler->allowance.used >= scheduler->allowance.granted)
-            tm_turn_end(scheduler);
+    mus_enumeration *self = state;
+    tm_mus_methods *list = &self->methods;
+    list->diagram = NULL;
+    tm_outcome outcome = run_turns(self);
+    if (list->diagram) {
+        tm_family_translate(list->diagram, tm_formula_of(list));
+        return TM_DONE;
     }
-    bool translates = outcome == TM_FOUND && scheduler->method != FRAGMENT && !list->keeps_ids;
-    *mus = translates ? tm_part_source_ids(formula_of(list), list->found, &list->translated)
-                      : list->found;
+    bool translates =
+        outcome == TM_FOUND && self->scheduler.method != TM_BY_FRAGMENT && !self->keeps_ids;
+    *mus = translates ? tm_part_source_ids(tm_formula_of(list), list->mus, &self->translated)
+                      : list->mus;
     return outcome;
 }
 
 static void release(void *state) {
-    mus_enumeration *list = state;
-    tm_lister_close(&list->fragment);
-    tm_reported_release(&list->reported);
-    tm_walks_release(&list->walks);
-    tm_working_sets_release(&list->series);
-    tm_completion_release(&list->completion);
-    free(list->seed.items);
-    free(list->translated.items);
-    free(list);
+    mus_enumeration *self = state;
+    tm_mus_methods_release(&self->methods);
+    free(self->translated.items);
+    free(self);
 }
 
-static tm_outcome set_up(mus_enumeration *list, const tm_engine *engine, tm_selection selection) {
-    tm_part *formula = formula_of(list);
+static tm_outcome set_up(mus_enumeration *self, const tm_engine *engine) {
+    tm_mus_methods *list = &self->methods;
+    tm_part *formula = tm_formula_of(list);
+    tm_selection selection = list->plan.selection;
     tm_outcome outcome = tm_snapshot(formula, engine, &selection, list->context->meter);
-    if (outcome == TM_DONE)
-        outcome = tm_drop_blocked(formula, list->context->meter);
     if (outcome != TM_DONE)
         return outcome;
-    if (!tm_walks_begin(&list->walks, list->context) ||
-        !TM_RESERVE(list->translated, formula->constraint_count))
-        return TM_NO_MEMORY;
-    list->keeps_ids = formula->constraint_count == engine->formula.constraint_count;
+    self->suits_diagrams = tm_suits_diagrams(formula);
+    outcome = tm_drop_blocked(formula, list->context->meter);
+    if (outcome != TM_DONE)
+        return outcome;
     list->reported = (tm_reported){.formula = formula,
                                    .context = list->context,
                                    .selection = selection,
-                                   .skips_binary = list->fragment.state};
-    if (selection.with[0] == UINT32_MAX || selection.with[1] == UINT32_MAX)
-        list->completion.stage = TM_COMPLETE;
+                                   .skips_binary = list->plan.fragment.state};
+    if ((!list->plan.fragment_is_all && !tm_walks_begin(&list->walks, list->context)) ||
+        !TM_ZERO(list->reported.is_claimed, (size_t)formula->constraint_count + 1) ||
+        !TM_RESERVE(self->translated, formula->constraint_count))
+        return TM_NO_MEMORY;
+    self->keeps_ids = formula->constraint_count == engine->formula.constraint_count;
+    list->is_over = selection.with[0] == UINT32_MAX || selection.with[1] == UINT32_MAX;
     return TM_DONE;
 }
 
 tm_outcome tm_mus_enumeration_open(tm_lister *lister, const tm_engine *engine, tm_context *context,
-                                   tm_selection selection, tm_lister fragment) {
-    mus_enumeration *list = malloc(sizeof *list);
-    if (!list) {
-        tm_lister_close(&fragment);
+                                   tm_list_plan plan) {
+    mus_enumeration *self = malloc(sizeof *self);
+    if (!self) {
+        tm_lister_close(&plan.fragment);
         return TM_NO_MEMORY;
     }
-    *list = (mus_enumeration){.context = context,
-                              .random = {selection.shard},
-                              .fragment = fragment,
-                              .familiarity = ALWAYS / 2};
-    tm_outcome outcome = set_up(list, engine, selection);
+    *self = (mus_enumeration){.methods = {.context = context,
+                                          .plan = plan,
+                                          .random = {.seed = plan.selection.shard},
+                                          .familiarity = TM_WHOLLY_FAMILIAR / 2}};
+    tm_outcome outcome = set_up(self, engine);
     if (outcome == TM_DONE)
-        *lister = (tm_lister){.state = list, .next = next, .release = release};
+        *lister = (tm_lister){.state = self, .next = next, .release = release};
     else
-        release(list);
+        release(self);
     return outcome;
+}
+
+tm_family *tm_mus_enumeration_diagram(const tm_lister *lister) {
+    return ((mus_enumeration *)lister->state)->methods.diagram;
 }

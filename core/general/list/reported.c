@@ -1,12 +1,5 @@
 #include "core/general/list/reported.h"
 
-tm_fingerprint tm_fingerprint_of(tm_span constraints) {
-    tm_fingerprint fingerprint = tm_fingerprint_of_one(0); /* so that the empty set's is not zero */
-    for (size_t i = 0; i < constraints.count; i++)
-        tm_fingerprint_toggle(&fingerprint, tm_fingerprint_of_one(constraints.items[i]));
-    return fingerprint;
-}
-
 uint32_t tm_reported_key(const tm_reported *reported, uint32_t constraint) {
     uint32_t shards = reported->selection.shards, eighths = shards < 4 ? 2 : shards < 16 ? 4 : 7;
     uint64_t hash = tm_mix(0, constraint);
@@ -81,12 +74,16 @@ bool tm_reported_finish(tm_reported *reported, tm_span constraints, bool replace
     return true;
 }
 
+void tm_reported_claim(tm_reported *reported, tm_span component) {
+    for (size_t i = 0; i < component.count; i++)
+        reported->is_claimed.items[component.items[i]] = true;
+}
+
 static bool is_free(const tm_fingerprint *slot) { return !slot->low && !slot->high; }
 
 static tm_fingerprint *slot_of(tm_fingerprint *slots, size_t count, tm_fingerprint fingerprint) {
     size_t at = fingerprint.low & (count - 1);
-    while (!is_free(&slots[at]) &&
-           (slots[at].low != fingerprint.low || slots[at].high != fingerprint.high))
+    while (!is_free(&slots[at]) && !tm_fingerprints_match(slots[at], fingerprint))
         at = (at + 1) & (count - 1);
     return &slots[at];
 }
@@ -113,19 +110,21 @@ static bool double_fingerprints(tm_reported *reported) {
     return true;
 }
 
-bool tm_reported_add_fingerprint(tm_reported *reported, tm_fingerprint fingerprint) {
-    if (2 * reported->fingerprint_count >= reported->fingerprints.count &&
-        !double_fingerprints(reported))
-        return false;
+bool tm_reported_make_room(tm_reported *reported) {
+    return 2 * reported->fingerprint_count < reported->fingerprints.count ||
+           tm_reported_is_full(reported) || double_fingerprints(reported);
+}
+
+void tm_reported_add_fingerprint(tm_reported *reported, tm_fingerprint fingerprint) {
     *slot_of(reported->fingerprints.items, reported->fingerprints.count, fingerprint) = fingerprint;
     reported->fingerprint_count++;
-    return true;
 }
 
 void tm_reported_release(tm_reported *reported) {
     for (size_t i = 0; i < reported->finished.count; i++)
         free(reported->finished.items[i].items);
     free(reported->finished.items);
+    free(reported->is_claimed.items);
     free(reported->mentions.items);
     free(reported->first_mention.items);
     free(reported->mention_count.items);

@@ -1,17 +1,12 @@
-/* Knows which MUSes were given, without keeping them: those inside a finished working set, those
- * that the walk found, and the binary ones if the 2-CNF engine lists them. */
+/* Knows which MUSes were given, without keeping them: those inside a finished working set or
+ * component, those that the walk found, and the binary ones if the 2-CNF engine lists them. */
 #ifndef TM_REPORTED_H
 #define TM_REPORTED_H
 
 #include "core/general/base/context.h"
+#include "core/general/base/fingerprint.h"
 #include "core/general/base/sets.h"
 #include "core/general/base/snapshot.h"
-#include "util/hash.h"
-
-/* Of a set of constraints: the sum of its members' fingerprints, so it can follow changes. */
-typedef struct tm_fingerprint {
-    uint64_t low, high;
-} tm_fingerprint;
 
 typedef struct tm_mention {
     uint32_t set, next; /* the next mention of the same constraint, + 1 */
@@ -23,6 +18,8 @@ typedef struct tm_reported {
     tm_selection selection;
     bool skips_binary;
 
+    TM_VECTOR(uint8_t) is_claimed; /* by constraint: one source gives all its component's MUSes */
+
     TM_VECTOR(tm_ids) finished;
     TM_VECTOR(tm_mention) mentions;
     tm_ids first_mention, mention_count; /* by constraint */
@@ -30,18 +27,6 @@ typedef struct tm_reported {
     TM_VECTOR(tm_fingerprint) fingerprints; /* open addressing; zero where free */
     size_t fingerprint_count;
 } tm_reported;
-
-static inline tm_fingerprint tm_fingerprint_of_one(uint32_t constraint) {
-    return (tm_fingerprint){tm_mix(tm_mix(0, 1), constraint),
-                            tm_mix(tm_mix(0, 2) >> 1, constraint)};
-}
-
-static inline void tm_fingerprint_toggle(tm_fingerprint *fingerprint, tm_fingerprint other) {
-    fingerprint->low ^= other.low;
-    fingerprint->high ^= other.high;
-}
-
-tm_fingerprint tm_fingerprint_of(tm_span constraints);
 
 /* A MUS belongs to the shard that the sum of its constraints' keys names, whoever finds it. Most
  * keys are 0, so that a search often knows the shard long before the MUS. */
@@ -59,8 +44,8 @@ static inline bool tm_reported_admits(const tm_reported *reported, tm_span mus) 
     return (!with[0] || tm_sorted_have(mus, with[0])) && (!with[1] || tm_sorted_have(mus, with[1]));
 }
 
-/* These take rising ids. Each bool that records is false when memory runs out, and changes nothing.
- */
+/* A working set's ids are rising. Each bool that records is false when memory runs out, and changes
+ * nothing. */
 
 bool tm_reported_is_binary(const tm_reported *reported, uint32_t constraint);
 
@@ -70,8 +55,22 @@ bool tm_reported_has_in_bulk(const tm_reported *reported, tm_span mus);
 /* `replaces_last` says that it holds the working set that was finished last. */
 bool tm_reported_finish(tm_reported *reported, tm_span constraints, bool replaces_last);
 
+void tm_reported_claim(tm_reported *reported, tm_span component);
+
+static inline bool tm_reported_has_component(const tm_reported *reported, tm_span mus) {
+    return mus.count && reported->is_claimed.items[mus.items[0]];
+}
+
 bool tm_reported_has_fingerprint(const tm_reported *reported, tm_fingerprint fingerprint);
-bool tm_reported_add_fingerprint(tm_reported *reported, tm_fingerprint fingerprint);
+/* The first fingerprint always fits, as it may be that of the only MUS. */
+static inline bool tm_reported_is_full(const tm_reported *reported) {
+    return reported->fingerprint_count &&
+           reported->fingerprint_count >= reported->context->tuning.walk_cap;
+}
+
+/* For one more fingerprint, unless it is full. */
+bool tm_reported_make_room(tm_reported *reported);
+void tm_reported_add_fingerprint(tm_reported *reported, tm_fingerprint fingerprint);
 
 void tm_reported_release(tm_reported *reported);
 

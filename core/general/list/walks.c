@@ -16,7 +16,6 @@ void tm_walks_add_to_union(tm_walks *walks, tm_span constraints) {
 
 tm_outcome tm_walks_go_wide(tm_walks *walks, tm_random *random, tm_span *mus) {
     tm_outcome outcome = tm_walk_next(&walks->wide, random, mus);
-    walks->wide_is_over = outcome == TM_NONE;
     if (outcome == TM_FOUND && !walks->union_size)
         walks->near_size = mus->count; /* one MUS is nothing to walk in */
     if (outcome == TM_FOUND)

@@ -7,7 +7,7 @@
 
 typedef struct tm_walks {
     tm_walk wide, near; /* the part of `wide` is the formula */
-    bool wide_is_over, near_is_over;
+    bool near_is_over;
     TM_VECTOR(uint8_t) in_union; /* by constraint */
     size_t union_size, near_size;
     tm_ids found;

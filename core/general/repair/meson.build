@@ -1,10 +1,16 @@
 core_sources += files(
   'core_cache.c',
+  'facts.c',
+  'local_mcs.c',
   'mcs_blocking.c',
   'mcs_enumeration.c',
   'mcs_extraction.c',
   'mcs_rotation.c',
   'moves.c',
+  'neighbourhood.c',
   'preferred_mcs.c',
+  'race.c',
+  'region.c',
   'sparse_model.c',
+  'witnesses.c',
 )

@@ -1,7 +1,7 @@
 /* One repair, and the list of all. */
 #include "core/general/lightest/repair_search.h"
 #include "plugin/api/iterator.h"
-#include "plugin/api/request.h"
+#include "plugin/api/repair/repair_listing.h"
 
 static int check_query(twomus *solver, const twomus_query **query, uint32_t allowed_flags) {
     int status = tm_check_query(solver, query, allowed_flags);
@@ -43,23 +43,29 @@ int twomus_repair(twomus *solver, const twomus_list *subset, const twomus_query 
     return status;
 }
 
-int twomus_repairs_open(twomus *solver, const twomus_list *subset, const twomus_query *query,
-                        twomus_iterator **iterator) {
-    int status = tm_iterator_check(solver, iterator);
-    if (status == TWOMUS_OK)
-        status = check_query(solver, &query, TWOMUS_DISTINCT);
+int tm_repair_listing_begin(twomus *solver, const twomus_list *subset, const twomus_query **query,
+                            tm_lister *lister) {
+    int status = check_query(solver, query, TWOMUS_DISTINCT);
     if (status == TWOMUS_OK)
         status = tm_query_begin(solver, subset, NULL);
     if (status != TWOMUS_OK)
         return status;
-    tm_lister lister;
     tm_outcome outcome =
-        tm_repairs_open(&lister, &solver->general, &solver->engine, tm_selection_of(query));
-    if (outcome == TM_DONE)
-        outcome = tm_iterator_adopt(solver, lister, iterator);
-    status = tm_query_end(solver, outcome);
+        tm_repairs_open(lister, &solver->general, &solver->engine, tm_selection_of(*query));
+    if (outcome != TM_DONE)
+        status = tm_query_end(solver, outcome);
     if (outcome == TM_UNDECIDED)
         return tm_fail(solver, TWOMUS_ERROR_NOT_PLAIN,
                        "a list of repairs needs a solver if a clause has more than two literals");
     return status;
+}
+
+int twomus_repairs_open(twomus *solver, const twomus_list *subset, const twomus_query *query,
+                        twomus_iterator **iterator) {
+    tm_lister lister;
+    int status = tm_iterator_check(solver, iterator);
+    if (status == TWOMUS_OK)
+        status = tm_repair_listing_begin(solver, subset, &query, &lister);
+    return status == TWOMUS_OK ? tm_query_end(solver, tm_iterator_adopt(solver, lister, iterator))
+                               : status;
 }

@@ -12,6 +12,21 @@ const char *joint(size_t index, size_t count) {
     return !index ? "" : index + 1 < count ? ", " : " and ";
 }
 
+const char *constraint_word(const problem *input) {
+    if (input->is_model)
+        return "choice";
+    if (input->format == FORMAT_GCNF)
+        return "group";
+    return input->has_groups ? "soft clause" : "clause";
+}
+
+const char *dropping_word(const problem *input) { return input->is_model ? "give up" : "drop"; }
+
+const char *hard_conflict_words(const problem *input) {
+    return input->is_model ? "The model has no solution, whatever is chosen."
+                           : "The hard clauses conflict by themselves.";
+}
+
 void pen_ink(const pen *to, ink colour) {
     static const char *const codes[] = {[PLAIN] = "0",    [FAINT] = "2",      [BOLD] = "1",
                                         [ALARM] = "1;31", [OWN_WORDS] = "36", [GOOD] = "32"};
@@ -94,6 +109,11 @@ static void put_standing(const pen *to, int32_t clause) {
                     problem_weight(input, constraint));
     else if (*standing)
         sink_format(to->out, "  (%s)", standing);
+}
+
+void pen_weight(const pen *to, int32_t constraint) {
+    if (to->style.shows_weights)
+        sink_format(to->out, "  (weight %" PRIu64 ")", problem_weight(to->input, constraint));
 }
 
 void pen_label(const pen *to, const char *label) {

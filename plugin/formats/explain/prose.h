@@ -22,6 +22,13 @@ static inline const char *plural(size_t count) { return count == 1 ? "" : "s"; }
 /* What comes before item `index` of `count` in a list: nothing, ", " or " and ". */
 const char *joint(size_t index, size_t count);
 
+/* "choice", "group" or "clause"; and "give up" or "drop". */
+const char *constraint_word(const problem *input);
+const char *dropping_word(const problem *input);
+
+/* The sentence that the hard clauses conflict. */
+const char *hard_conflict_words(const problem *input);
+
 void pen_ink(const pen *to, ink colour);
 void pen_literal(const pen *to, const char *before, int32_t literal, const char *after);
 void pen_indent(const pen *to, size_t depth);
@@ -32,6 +39,9 @@ void pen_measure(pen *to, int32_t clause, int32_t twin);
 /* In that column: "clause 4, line 14", or other words. */
 void pen_source(const pen *to, int32_t clause, int32_t twin);
 void pen_column(const pen *to, const char *words);
+
+/* "  (weight 5)", if weights are shown. */
+void pen_weight(const pen *to, int32_t constraint);
 
 /* Null is allowed. */
 void pen_label(const pen *to, const char *label);

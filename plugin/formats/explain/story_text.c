@@ -8,14 +8,6 @@
 /* Of a repair: more constraints are only counted, and groups with more clauses only named. */
 enum { MOST_TO_DROP = 12, MOST_CLAUSES = 24 };
 
-static const char *constraint_word(const problem *input) {
-    if (input->is_model)
-        return "choice";
-    if (input->format == FORMAT_GCNF)
-        return "group";
-    return input->has_groups ? "soft clause" : "clause";
-}
-
 static void put_rules(pen to, const int_vector *clauses, size_t most) {
     size_t named = to.style.all || clauses->count <= most ? clauses->count : most / 2;
     for (size_t i = 0; i < named; i++)
@@ -31,8 +23,7 @@ static void put_opening(const pen *to, const story *told) {
     const char *word = constraint_word(told->input);
     pen_ink(to, BOLD);
     if (!count)
-        sink_put(to->out, told->input->is_model ? "The model has no solution, whatever is chosen."
-                                                : "The hard clauses conflict by themselves.");
+        sink_put(to->out, hard_conflict_words(told->input));
     else if (count == 1)
         sink_format(to->out, "This one %s cannot hold.", word);
     else
@@ -101,9 +92,7 @@ static void put_groups(const pen *to, const story *told) {
         }
         sink_format(to->out, "  group %d, of %zu clause%s",
                     problem_id(to->input, told->repair.items[i]), size, plural(size));
-        if (to->style.shows_weights)
-            sink_format(to->out, "  (weight %" PRIu64 ")",
-                        problem_weight(to->input, told->repair.items[i]));
+        pen_weight(to, told->repair.items[i]);
         pen_label(to, label);
         sink_put(to->out, "\n");
     }
@@ -113,7 +102,7 @@ static void put_groups(const pen *to, const story *told) {
 static void put_repair(const pen *to, const story *told) {
     size_t count = told->repair.count;
     const char *word = constraint_word(told->input);
-    const char *verb = told->input->is_model ? "give up" : "drop";
+    const char *verb = dropping_word(told->input);
     bool is_named = to->style.all || count <= MOST_TO_DROP;
     sink_put(to->out, "\n");
     pen_ink(to, GOOD);

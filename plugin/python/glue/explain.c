@@ -4,6 +4,7 @@
 #include "plugin/formats/explain/story.h"
 #include "plugin/formats/problem/answers.h"
 #include "plugin/formats/problem/copy.h"
+#include "plugin/formats/summary/report.h"
 #include "plugin/formats/write/ids.h"
 
 static manner manner_of(glue_watch *watch, bool all) {
@@ -78,5 +79,26 @@ int glue_explain_backbone(const problem *input, glue_watch *watch, bool all, glu
         status = written == TWOMUS_OK ? status : written;
     }
     causes_release(&found);
+    return glue_text_take(forms, &out, status);
+}
+
+int glue_summarise(const problem *input, glue_watch *watch, bool all, bool has_deadline,
+                   glue_text *forms) {
+    manner style = manner_of(watch, all);
+    report made;
+    sink out = {0};
+    int status = report_of(&made, input, &style, all || has_deadline);
+    if (status == TWOMUS_UNKNOWN && !made.wants_effort)
+        made.why = twomus_interrupted(input->solver) ? "time ran out" : "it needs a general solver";
+    if (status >= 0) {
+        write_report_text(&out, &made);
+        end_form(&out);
+        write_report_dot(&out, &made);
+        end_form(&out);
+        write_report_json(&out, &made);
+        sink_put(&out, "}");
+        status = TWOMUS_OK;
+    }
+    report_release(&made);
     return glue_text_take(forms, &out, status);
 }

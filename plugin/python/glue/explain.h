@@ -15,4 +15,8 @@ TWOMUS_EXPORT int glue_explain_conflict(const problem *input, glue_watch *watch,
 TWOMUS_EXPORT int glue_explain_backbone(const problem *input, glue_watch *watch, bool all,
                                         glue_text *forms);
 
+/* TWOMUS_OK with a summary, settled or not; or an error. `has_deadline` lifts the fixed effort. */
+TWOMUS_EXPORT int glue_summarise(const problem *input, glue_watch *watch, bool all,
+                                 bool has_deadline, glue_text *forms);
+
 #endif

@@ -21,15 +21,15 @@ from typing import TYPE_CHECKING
 from . import _libraries
 from ._numbers import Clauses
 from .errors import Error, InputError, InputWarning, LibraryError, SolverError, Timeout, Undecided
-from .explanations import Causes, Explanation
+from .explanations import Causes, Explanation, Summary
 from .formula import Formula
 from .listing import Listing
 from .solver import HARD, Classification, Counters, Solver
 
 __all__ = [
     "HARD", "Causes", "Classification", "Counters", "Error", "Explanation", "Formula", "InputError",
-    "InputWarning", "LibraryError", "Listing", "Solver", "SolverError", "Timeout", "Undecided",
-    "mus", "muses",
+    "InputWarning", "LibraryError", "Listing", "Solver", "SolverError", "Summary", "Timeout",
+    "Undecided", "mus", "muses",
 ]
 __version__: str
 

@@ -88,6 +88,8 @@ TWOMUS_2: Signatures = {
 TWOMUS_3: Signatures = {
     "shrink_in_order": [c_int, c_void_p, _LIST, _LIST],
     "repair_in_order": [c_int, c_void_p, _LIST, _LIST],
+    "count": [c_int, c_void_p, _LIST, POINTER(Query), POINTER(c_char_p)],
+    "count_repairs": [c_int, c_void_p, _LIST, POINTER(Query), POINTER(c_char_p)],
 }
 GLUE: Signatures = {
     "batch_open": [c_void_p, c_void_p, c_void_p, POINTER(c_int32), c_int32],
@@ -114,6 +116,7 @@ GLUE: Signatures = {
     "problem_words": [c_int, c_void_p, c_int32, POINTER(Text)],
     "explain_conflict": [c_int, c_void_p, POINTER(Watch), c_bool, c_bool, c_bool, POINTER(Text)],
     "explain_backbone": [c_int, c_void_p, POINTER(Watch), c_bool, POINTER(Text)],
+    "summarise": [c_int, c_void_p, POINTER(Watch), c_bool, c_bool, POINTER(Text)],
     "text_release": [None, POINTER(Text)],
 }
 GLUE_UNDER_LOCK: Signatures = {  # these use Python's objects

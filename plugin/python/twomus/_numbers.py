@@ -1,6 +1,7 @@
 """From whatever holds integers to C's arrays, by value and never by its bytes."""
 
 import array
+import decimal
 from collections.abc import Iterable, Mapping
 from ctypes import c_int32
 from typing import Any
@@ -67,3 +68,8 @@ def clauses_in(clauses: Clauses) -> tuple[c.List, int]:
 def list_out(result: c.List) -> list[int]:
     items: list[int] = result.items[:result.count]
     return items
+
+
+def int_of(digits: str) -> int:
+    """Of any length: `int` refuses more than a few thousand digits."""
+    return int(decimal.Decimal(digits)) if len(digits) > 600 else int(digits)

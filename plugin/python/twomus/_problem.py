@@ -1,6 +1,7 @@
 """A problem of plugin/formats: a complete handle, with the user's ids and names."""
 
 import array
+import math
 import errno
 import functools
 import json
@@ -14,7 +15,7 @@ from ._handle import Function, Handle
 from ._numbers import Ids, list_in, list_out
 from ._watch import Watch
 from .errors import InputError, InputWarning, Timeout, warn_caller
-from .explanations import Causes, Explanation
+from .explanations import Causes, Explanation, Summary
 
 UNDECIDED = "longer clauses need the general solver, which this build lacks"
 
@@ -192,6 +193,11 @@ class Problem:
         status, forms = self._written(self._c.glue_explain_conflict, self.handle.watch.shared, all,
                                       shortest, in_order)
         return Explanation(*forms.split("\0")) if status == c.UNSAT else None
+
+    def summary(self, all: bool) -> Summary:
+        _, forms = self._written(self._c.glue_summarise, self.handle.watch.shared, all,
+                                 math.isfinite(self.handle.time_limit))
+        return Summary(*forms.split("\0"))
 
     def explain_backbone(self, all: bool) -> Causes | None:
         status, forms = self._written(self._c.glue_explain_backbone, self.handle.watch.shared, all)

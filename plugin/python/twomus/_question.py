@@ -3,11 +3,11 @@
 import array
 from collections import Counter
 from collections.abc import Sequence
-from ctypes import c_uint64, sizeof
+from ctypes import c_char_p, c_uint64, sizeof
 
 from . import _binding as c
 from ._handle import Function
-from ._numbers import list_in, list_out
+from ._numbers import int_of, list_in, list_out
 from ._problem import Problem
 from .errors import Timeout
 from .listing import Listing
@@ -71,6 +71,18 @@ class Question:
     def backbone(self) -> list[int] | None:
         status, literals = self._handle.ask(self._handle.c.twomus_backbone, self._subset)
         return literals if status == c.SAT else None
+
+    def count(self, function: Function) -> int:
+        digits = c_char_p()
+        with self._handle.lock:
+            status = self._handle.call(function, self._subset, None, digits)
+            count = int_of((digits.value or b"0").decode())
+            if status != c.UNKNOWN:
+                return count
+            failure = self._handle.failure(status)
+        if isinstance(failure, Timeout):
+            failure.lower_bound = count
+        raise failure
 
     def listing(self, opener: Function) -> Listing:
         return Listing(self._handle, opener, self._subset, _query(False),

@@ -43,7 +43,8 @@ class Undecided(Error):
 class Timeout(Error):
     """The time limit has passed. `best` is the best MUS or repair so far, if there is one.
 
-    A `Formula`'s search for the shortest has shown that none weighs less than `lower_bound`.
+    A `Formula`'s search for the shortest has shown that none weighs less than `lower_bound`; a
+    count has shown that there are so many at least.
     """
 
     best: list[int] | None = None

@@ -4,6 +4,8 @@ import json
 import subprocess
 from typing import Any
 
+from ._numbers import int_of
+
 DRAWING_SECONDS = 20
 
 
@@ -51,3 +53,26 @@ class Causes(_Shown):
         super().__init__(text, dot)
         facts = (json.loads(line) for line in json_lines.split("\n") if line)
         self.reasons: dict[int, list[int]] = {fact["literal"]: fact["reason"] for fact in facts}
+
+
+class Summary(_Shown):
+    """All conflicts on one page. It prints as `text`, and `dot` is its picture for Graphviz.
+
+    `count` is the number of MUSes, and a lower bound unless it is `complete`. `problems` has a
+    dictionary for each, as in the command's JSON. `repair` is one of the whole, with its `weight`,
+    or None; `shortest` says if it is proved lightest. `why` says what is not settled.
+    """
+
+    def __init__(self, text: str, dot: str, json_object: str):
+        super().__init__(text, dot)
+        members = json.loads(json_object, parse_int=int_of)
+        self.complete: bool = members["complete"]
+        self.count: int = members["count"]
+        self.problems: list[dict[str, Any]] = [
+            problem | {"members": {int(key): count for key, count in problem["members"].items()}}
+            for problem in members["problems"]]
+        self.repair: list[int] | None = members["repair"]
+        self.weight: int | None = members["weight"]
+        self.shortest: bool = members["shortest"]
+        self.lower_bound: int | None = members.get("lower_bound", self.weight)
+        self.why: str | None = members.get("why")

@@ -13,7 +13,7 @@ from ._question import Choices, Question
 from ._sources import name_variables, problem_of
 from ._watch import seconds_of
 from .errors import warn_caller
-from .explanations import Causes, Explanation
+from .explanations import Causes, Explanation, Summary
 from .listing import Listing
 
 
@@ -171,6 +171,12 @@ class Formula:
         """Every MUS, once."""
         return self._question(assume).listing(_libraries.own().twomus_iterator_open)
 
+    def count(self, assume: Assumptions = (), *, repairs: bool = False) -> int:
+        """The number of MUSes, or of repairs: exactly, and mostly without going through them."""
+        library = _libraries.own()
+        return self._question(assume, has_ids=False).count(
+            library.twomus_count_repairs if repairs else library.twomus_count)
+
     def repair(self, assume: Assumptions = (), shortest: bool = False, *,
                in_order: bool = False) -> list[int] | None:
         """A minimal set of constraints to give up; the shortest weighs least.
@@ -210,6 +216,15 @@ class Formula:
             for literal in literals:
                 problem.assume(literal)
             yield problem
+
+    def summary(self, assume: Assumptions = (), *, all: bool = False) -> Summary:
+        """The independent problems, what is most to blame in each, and the cheapest way out.
+
+        It works for a few seconds at most, unless there is a time limit or `all` is set. If that is
+        not enough, it raises nothing: the summary says so, and is still true.
+        """
+        with self._as_in_the_command(assume, has_ids=True) as problem:
+            return problem.summary(all)
 
     def explain(self, assume: Assumptions = (), shortest: bool = False, *,
                 all: bool = False, in_order: bool = False) -> Explanation | None:

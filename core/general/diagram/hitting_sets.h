@@ -1,0 +1,30 @@
+/* The minimal hitting sets of some sets, as a diagram. All zero is an unused one, and it can be
+ * begun many times. */
+#ifndef TM_HITTING_SETS_H
+#define TM_HITTING_SETS_H
+
+#include "core/general/diagram/family.h"
+#include "core/general/diagram/operations.h"
+
+typedef struct tm_hitting_sets {
+    const tm_sets *sets;
+    tm_zdd_machine machine;
+    tm_ids element_at, level_of, degree; /* by level; by element; by element */
+    TM_VECTOR(uint64_t) keys;            /* by element, and then sorted */
+    tm_ids levels;                       /* of one set */
+    unsigned passes;
+    size_t united;
+    tm_zdd all, newest; /* the sets that are united, and the next if it is made */
+} tm_hitting_sets;
+
+/* No set holds another, and their elements are below `limit`. They stay as they are. False when
+ * memory runs out. */
+bool tm_hitting_sets_begin(tm_hitting_sets *work, tm_context *context, const tm_sets *sets,
+                           size_t limit);
+
+/* The outcomes are those of tm_zdd_apply. */
+tm_outcome tm_hitting_sets_run(tm_hitting_sets *work, tm_family *family);
+
+void tm_hitting_sets_release(tm_hitting_sets *work);
+
+#endif
