@@ -6,7 +6,8 @@ import re
 import statistics
 
 from .enumerators import race, rate
-from .lab import COUNT_BY_LISTING, NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, peak_megabytes, require
+from .lab import (COUNT_BY_LISTING, NO_LIMIT, TWOMUS, Command, Lab, Run,
+                  median_seconds, peak_megabytes, require)
 from .report import Lead, begin_table, duration, figure, print_row, times
 
 PEERS = ["marco", "must", "unimus"]

@@ -6,6 +6,8 @@
 #include "plugin/cli/watch.h"
 #include "plugin/formats/summary/report.h"
 
+#include <unistd.h>
+
 static report make_report(job *run) {
     manner style = manner_of(run);
     if (!run->loaded)
@@ -31,6 +33,9 @@ int run_summary(job *run) {
     } else {
         (run->options.format == AS_DOT ? write_report_dot : write_report_text)(output(), &made);
     }
+    if (run->options.format == AS_TEXT && made.found->problem_count && isatty(STDOUT_FILENO))
+        put("\n`twomus explain --with ID` tells why a constraint is in conflict, and\n"
+            "`twomus repair --shortest --model FILE` writes a solution without what must go.\n");
     report_release(&made);
     return 0;
 }

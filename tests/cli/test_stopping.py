@@ -94,7 +94,8 @@ class Stopping(Case):
     def test_a_terminal_shows_progress(self):
         hard = self.write("hard.cnf", in_dimacs(pigeons(14)))
         for command, expected in {
-                ("enum", "--count", f"--limit={2**61}", self.endless): rb"listing, \d+ s, \d+ MUSes",
+                ("enum", "--count", f"--limit={2**61}", self.endless):
+                    rb"listing, \d+ s, \d+ MUSes",
                 ("enum", "--count", "--shard=1/2", self.endless): rb"counting, \d+ s, \d+ MUSes",
                 ("summary", "--all", hard): rb"summarising, \d+ s, \d+ MUSes"}.items():
             ours, theirs = pty.openpty()

@@ -10,8 +10,8 @@ TOP_LEVEL = ["plugin", "core", "tests", "bench", "subprojects", "meson.build", "
 # Each may include those before it.
 CORE = ["core/formula",
         *(f"core/binary/{job}" for job in ["graph", "mus", "list", "search"]),
-        *(f"core/general/{job}" for job in ["base", "sat", "hitting", "diagram", "mus", "repair", "choices",
-                                            "list", "explain", "lightest", "summary"])]
+        *(f"core/general/{job}" for job in ["base", "sat", "hitting", "diagram", "mus", "repair",
+                                            "choices", "list", "explain", "lightest", "summary"])]
 HOSTS = ["plugin/cli", "plugin/ipasir", "plugin/must", "plugin/python"]
 MAY_INCLUDE = {
     "util": [],

@@ -77,8 +77,9 @@ class Summary(Case):
     def test_hard_clauses_that_conflict(self):
         for hard in ["1 0\n-1 0\n", in_dimacs(pigeons(3))]:
             members = self.as_json("--hard", "--assume=1", "-", stdin=hard)
-            self.assertEqual([members[name] for name in ["complete", "count", "problems", "repair"]],
-                             [True, 1, [], None])
+            self.assertEqual(
+                [members[name] for name in ["complete", "count", "problems", "repair"]],
+                [True, 1, [], None])
             self.assertIn("hard clauses conflict", members["why"])
             self.assertIn("no solution", self.summary("--hard", "--assume=1", "-", stdin=hard))
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_TANGLED = 6, MOST_SINGLE = 8, MOST_ROWS = 5, MOST_NAMES = 5 };
+enum { MOST_TANGLED = 6, MOST_SINGLE = 8, MOST_ROWS = 5, MOST_NAMES = 8, MOST_TO_GO = 24 };
 
 static void put_fold(const pen *to, const char *indent, size_t count, const char *what) {
     if (!count)
@@ -49,14 +49,34 @@ static void put_rows(pen to, const report *made, twomus_list constraints, size_t
     put_fold(&to, depth > 1 ? "    " : "  ", constraints.count - shown, "");
 }
 
+/* After a few words. Lines break between two names. */
+static void put_names(const pen *to, const report *made, twomus_list constraints, size_t most) {
+    enum { FIRST_COLUMN = 32, INDENT = 4, LAST_COLUMN = 100 };
+    sink names = {0};
+    pen_names(&(pen){.out = &names, .input = to->input, .style = to->style}, made, constraints,
+              most);
+    size_t column = FIRST_COLUMN;
+    for (const char *rest = sink_text(&names); *rest;) {
+        const char *comma = strstr(rest, ", ");
+        size_t length = comma ? (size_t)(comma - rest) + 1 : strlen(rest);
+        if (*rest == ' ' && column + length >= LAST_COLUMN)
+            sink_format(to->out, "\n%*s", (int)(column = INDENT - 1), "");
+        sink_bytes(to->out, rest, length);
+        column += length;
+        rest += length;
+    }
+    sink_need(to->out, !names.error);
+    sink_release(&names);
+}
+
 /* Ends a sentence. Choices go by name, and clauses get rows unless they are too many for that. */
-static void put_set(const pen *to, const report *made, twomus_list constraints) {
+static void put_set(const pen *to, const report *made, twomus_list constraints, size_t most) {
     bool has_rows = !are_literals(made, constraints) &&
                     shown_of(to, constraints.count, MOST_ROWS) == constraints.count;
     if (has_rows)
         pen_constraints(to, constraints.count);
     else
-        pen_names(to, made, constraints, MOST_NAMES);
+        put_names(to, made, constraints, most);
     sink_put(to->out, has_rows ? ":\n" : ".\n");
     if (has_rows)
         put_rows(*to, made, constraints, 2, MOST_ROWS);
@@ -64,21 +84,22 @@ static void put_set(const pen *to, const report *made, twomus_list constraints) 
 
 static void put_conflict(const pen *to, const report *made, twomus_list mus) {
     if (mus.count < 2 || !are_literals(made, mus)) {
-        put_set(to, made, mus);
+        put_set(to, made, mus, MOST_NAMES);
         return;
     }
     pen_names(to, made, (twomus_list){mus.items, 1}, 1);
     sink_put(to->out, " with ");
-    put_set(to, made, (twomus_list){mus.items + 1, mus.count - 1});
+    put_set(to, made, (twomus_list){mus.items + 1, mus.count - 1}, MOST_NAMES);
 }
 
-/* A share of the repair mends its problem only once no more can join that. */
+/* A share of the repair mends its problem only once no more can join that, or if it is all. */
 static void put_share(const pen *to, const report *made, const twomus_problem *each) {
     const twomus_summary *found = made->found;
     if (!each->repair.count)
         return;
+    bool mends = found->complete || each->repair.count == found->repair.count;
     pen_ink(to, GOOD);
-    sink_put(to->out, !found->complete  ? "  Part of the way out"
+    sink_put(to->out, !mends            ? "  Part of the way out"
                       : found->shortest ? "  Cheapest way out"
                                         : "  One way out");
     if (to->style.shows_weights) {
@@ -88,7 +109,7 @@ static void put_share(const pen *to, const report *made, const twomus_problem *e
     sink_put(to->out, ":");
     pen_ink(to, PLAIN);
     sink_format(to->out, " %s ", dropping_word(to->input));
-    put_set(to, made, each->repair);
+    put_set(to, made, each->repair, MOST_TO_GO);
 }
 
 static void put_blame(pen to, const report *made, const twomus_problem *each) {
@@ -138,7 +159,7 @@ static void put_tangled(const pen *to, const report *made, size_t index) {
 static void put_single(const pen *to, const report *made, size_t index) {
     const twomus_problem *each = &made->found->problems[index];
     put_heading(to, index);
-    sink_put(to->out, made->found->complete ? "one conflict, of " : "a conflict, of ");
+    sink_put(to->out, made->found->complete ? "one conflict, " : "a conflict, ");
     put_conflict(to, made, each->members);
     if (!made->found->complete || to->style.shows_weights)
         put_share(to, made, each);
@@ -197,7 +218,7 @@ static void put_remainder(const pen *to, const report *made) {
     }
     if (rest.count) {
         sink_format(to->out, "\nFor conflicts that were not found, %s ", dropping_word(to->input));
-        put_set(to, made, list_of(&rest));
+        put_set(to, made, list_of(&rest), MOST_TO_GO);
     }
     free(rest.items);
     free(is_shared_out.items);
