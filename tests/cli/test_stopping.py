@@ -8,8 +8,9 @@ import signal
 import subprocess
 import time
 
-from explain.judge import in_dimacs, pigeons
+from explain.judge import pigeons
 from support.common import TWOMUS, Case, generated, needs, sets_after, twomus
+from support.formulas import dimacs, plain
 from support.formulas import dimacs, plain
 
 
@@ -92,10 +93,10 @@ class Stopping(Case):
                          (1, b"twomus: standard output: No space left on device\n"))
 
     def test_a_terminal_shows_progress(self):
-        hard = self.write("hard.cnf", in_dimacs(pigeons(14)))
+        hard = self.write("hard.cnf", dimacs(plain(pigeons(14))))
+        limit = f"--limit={2**61}"
         for command, expected in {
-                ("enum", "--count", f"--limit={2**61}", self.endless):
-                    rb"listing, \d+ s, \d+ MUSes",
+                ("enum", "--count", limit, self.endless): rb"listing, \d+ s, \d+ MUSes",
                 ("enum", "--count", "--shard=1/2", self.endless): rb"counting, \d+ s, \d+ MUSes",
                 ("summary", "--all", hard): rb"summarising, \d+ s, \d+ MUSes"}.items():
             ours, theirs = pty.openpty()

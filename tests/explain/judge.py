@@ -10,10 +10,6 @@ def pigeons(holes):
                                 for a, b in itertools.combinations(hole, 2))]
 
 
-def in_dimacs(clauses):
-    return "".join(" ".join(map(str, [*clause, 0])) + "\n" for clause in clauses)
-
-
 def argument_of(story):
     return story.get("argument", story["steps"])
 

@@ -2,8 +2,9 @@
 
 import json
 
-from explain.judge import in_dimacs, pigeons
+from explain.judge import pigeons
 from support.common import ROOT, Case, needs_program, run, twomus
+from support.formulas import dimacs, plain
 
 BIKE = ["--hard", "--assume-file", ROOT / "examples/order.txt", ROOT / "examples/bike.cnf"]
 # Clause 4 clashes with 5 and with 6; 7 with 8; 9 fails alone; 10 is innocent.
@@ -75,7 +76,7 @@ class Summary(Case):
                          "No conflict: the formula is satisfiable.\n")
 
     def test_hard_clauses_that_conflict(self):
-        for hard in ["1 0\n-1 0\n", in_dimacs(pigeons(3))]:
+        for hard in ["1 0\n-1 0\n", dimacs(plain(pigeons(3)))]:
             members = self.as_json("--hard", "--assume=1", "-", stdin=hard)
             self.assertEqual(
                 [members[name] for name in ["complete", "count", "problems", "repair"]],
@@ -85,9 +86,9 @@ class Summary(Case):
 
     def test_a_run_that_is_stopped_says_so_first(self):
         arguments = ["--timeout=0.2", "-"]
-        self.assertRegex(self.summary(*arguments, stdin=in_dimacs(pigeons(14))),
+        self.assertRegex(self.summary(*arguments, stdin=dimacs(plain(pigeons(14)))),
                          "^This summary is not complete: time ran out")
-        members = self.as_json(*arguments, stdin=in_dimacs(pigeons(14)))
+        members = self.as_json(*arguments, stdin=dimacs(plain(pigeons(14))))
         self.assertEqual((members["complete"], members["shortest"], members["why"]),
                          (False, False, "time ran out"))
 

@@ -38,6 +38,8 @@ static void draw_bar(drawing *sheet, const report *made, const twomus_problem *e
     pen_label(&sheet->words, origins_label(&made->input->origins, clause));
     sink_put(&sheet->label, "\nin ");
     pen_count(&sheet->words, each->member_counts[place]);
+    sink_put(&sheet->label, " of ");
+    pen_count(&sheet->words, each->count);
     sink_format(&sheet->label, "%s%s", goes ? "; " : "", goes ? dropping_word(made->input) : "");
     sink_format(sheet->out, "    c%d [", problem_id(made->input, constraint));
     drawing_label(sheet);
@@ -63,43 +65,43 @@ static void draw_smallest(drawing *sheet, const report *made, size_t index, bool
              ", shape=ellipse, width=0, style=filled, fillcolor=white, color=" ALARM_LINE "];\n");
 }
 
+static void draw_others(drawing *sheet, const report *made, size_t index, size_t count,
+                        size_t going) {
+    sink_put(&sheet->label, "and ");
+    pen_size(&sheet->words, count);
+    sink_put(&sheet->label, " more");
+    if (going) {
+        sink_format(&sheet->label, "; %s ", dropping_word(made->input));
+        pen_size(&sheet->words, going);
+        sink_put(&sheet->label, " of them");
+    }
+    sink_format(sheet->out, "    m%zu [", index + 1);
+    drawing_label(sheet);
+    sink_format(sheet->out, ", shape=plaintext, style=\"\"];\n    m%zu -> s%zu [style=invis];\n",
+                index + 1, index + 1);
+}
+
 /* The constraints most to blame, and those of the smallest conflict if they are few. */
 static void draw_members(drawing *sheet, const report *made, size_t index,
                          const int_vector *places) {
     const twomus_problem *each = &made->found->problems[index];
-    size_t shown = shown_of(&sheet->words, places->count, MOST_BARS), left_out = 0, left_to_go = 0;
+    size_t shown = shown_of(&sheet->words, places->count, MOST_BARS), others = 0, going = 0;
     bool is_linked =
         shown_of(&sheet->words, each->smallest.count, MOST_LINKED) == each->smallest.count;
-    for (size_t i = shown; i < places->count; i++) {
-        int32_t constraint = each->members.items[places->items[i]];
-        bool is_left_out = !is_linked || !has(each->smallest, constraint);
-        left_out += is_left_out;
-        left_to_go += is_left_out && has(each->repair, constraint);
-    }
-    if (left_out) {
-        sink_put(&sheet->label, "and ");
-        pen_size(&sheet->words, left_out);
-        sink_put(&sheet->label, " more");
-        if (left_to_go) {
-            sink_format(&sheet->label, "; %s ", dropping_word(made->input));
-            pen_size(&sheet->words, left_to_go);
-            sink_put(&sheet->label, " of them");
-        }
-        sink_format(sheet->out, "    m%zu [", index + 1);
-        drawing_label(sheet);
-        sink_put(sheet->out, ", shape=plaintext, style=\"\"];\n");
-    }
-    for (size_t i = places->count; i--;) { /* Graphviz stacks them upwards */
+    for (size_t i = 0; i < places->count; i++) {
         int32_t constraint = each->members.items[places->items[i]];
         bool is_in_smallest = has(each->smallest, constraint);
-        if (i >= shown && !(is_linked && is_in_smallest))
+        if (i >= shown && !(is_linked && is_in_smallest)) {
+            others++;
+            going += has(each->repair, constraint);
             continue;
+        }
         draw_bar(sheet, made, each, (size_t)places->items[i]);
         sink_format(sheet->out, "    c%d -> s%zu%s;\n", problem_id(made->input, constraint),
                     index + 1, is_in_smallest ? "" : " [style=invis]");
     }
-    if (left_out)
-        sink_format(sheet->out, "    m%zu -> s%zu [style=invis];\n", index + 1, index + 1);
+    if (others)
+        draw_others(sheet, made, index, others, going);
     draw_smallest(sheet, made, index, is_linked);
 }
 
@@ -148,15 +150,13 @@ void write_report_dot(sink *out, const report *made) {
     sink_put(out, "  rankdir=LR; nodesep=0.06; node [width=3.6, height=0.3, fontsize=11];\n"
                   "  edge [dir=none, tailport=e, color=" ALARM_LINE "];\n");
     draw_rest(&sheet, made, drawn, shared);
-    for (size_t i = drawn; i--;)
+    for (size_t i = drawn; i--;) /* Graphviz stacks them upwards */
         draw_problem(&sheet, made, i);
     pen_verdict(&sheet.words, made);
     if (made->found->problem_count) {
         sink_put(&sheet.label, "\n");
         pen_way_out(&sheet.words, made);
     }
-    sink_put(&sheet.label,
-             drawn ? "\nA bar shows in how many of its problem's conflicts it is." : "");
     sink_put(out, "  labelloc=t; ");
     drawing_label(&sheet);
     sink_put(out, ";\n");

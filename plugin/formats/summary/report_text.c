@@ -52,11 +52,11 @@ static void put_rows(pen to, const report *made, twomus_list constraints, size_t
 /* After a few words. Lines break between two names. */
 static void put_names(const pen *to, const report *made, twomus_list constraints, size_t most) {
     enum { FIRST_COLUMN = 32, INDENT = 4, LAST_COLUMN = 100 };
-    sink names = {0};
-    pen_names(&(pen){.out = &names, .input = to->input, .style = to->style}, made, constraints,
+    sink text = {0};
+    pen_names(&(pen){.out = &text, .input = to->input, .style = to->style}, made, constraints,
               most);
     size_t column = FIRST_COLUMN;
-    for (const char *rest = sink_text(&names); *rest;) {
+    for (const char *rest = sink_text(&text); *rest;) {
         const char *comma = strstr(rest, ", ");
         size_t length = comma ? (size_t)(comma - rest) + 1 : strlen(rest);
         if (*rest == ' ' && column + length >= LAST_COLUMN)
@@ -65,8 +65,8 @@ static void put_names(const pen *to, const report *made, twomus_list constraints
         column += length;
         rest += length;
     }
-    sink_need(to->out, !names.error);
-    sink_release(&names);
+    sink_need(to->out, !text.error);
+    sink_release(&text);
 }
 
 /* Ends a sentence. Choices go by name, and clauses get rows unless they are too many for that. */
