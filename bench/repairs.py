@@ -1,9 +1,8 @@
-"""Repairs and conflicts among choices: lists, least weights and warm queries, beside the peers."""
+"""Repairs and conflicts among choices: lists and warm queries, beside the peers."""
 
 import dataclasses
 import functools
 import random
-import re
 import subprocess
 import sys
 from collections.abc import Iterable, Sequence
@@ -19,9 +18,7 @@ from .verify import CADICAL
 WINDOW = 2  # seconds for a list
 SHORT_ROUNDS = 11
 JUDGED_REPAIRS, JUDGED_MEMBERS = 3, 2
-LEAST_WEIGHTS = {"MANN_a9.clq": 29, "brock200_4.clq": 183, "auctions-sched-60-70-3": 61169,
-                 "404.wcsp.log": 114, "c1355-F1229": 33, "large_weights": 90912,
-                 "wqueens8_6.wcsp.dir": 1}
+WITHOUT_REPAIR = "frb10-6-1"
 
 
 @dataclasses.dataclass
@@ -56,7 +53,7 @@ def _rows(path: Path) -> list[list[str]]:
     return [row for row in rows if row and row[0][0] != "c"]
 
 
-def _from_weights(path: Path) -> Formula:
+def from_weights(path: Path) -> Formula:
     formula, top = Formula(path.stem, [], []), float("inf")
     for weight, *rest in _rows(path):
         if weight == "p":
@@ -79,8 +76,8 @@ def _from_groups(path: Path) -> Formula:
 def _inputs(lab: Lab) -> Iterable[tuple[Formula, Path | None]]:
     """With the file that twomus reads, where that is not the peers'."""
     for path in find_files(lab, "wcnf/*.wcnf"):
-        if path.stem in LEAST_WEIGHTS:  # the others have no repair
-            yield _from_weights(path), None
+        if path.stem != WITHOUT_REPAIR:
+            yield from_weights(path), None
     for path in find_files(lab, "mus/*.gcnf", "mixed/*.gcnf"):
         yield _from_groups(path), path
     for path in plain_files(lab, "^(?!automotive)"):
@@ -92,7 +89,7 @@ def _is_satisfiable(clauses: Sequence[str]) -> bool:
     return subprocess.run(CADICAL, input=text.encode(), capture_output=True).returncode == 10
 
 
-def _require_repair(formula: Formula, words: Iterable[str]) -> None:
+def require_repair(formula: Formula, words: Iterable[str]) -> None:
     repair = sorted(set(map(int, words)) - {0})
     kept = set(range(1, len(formula.soft) + 1)).difference(repair)
     rest = formula.hard + [formula.soft[id - 1] for id in kept]
@@ -106,10 +103,10 @@ def _require_list(formula: Formula, output: str) -> None:
     lines = [line for line in output.split("\n")[:-1] if line[:1] == "C"]
     require(len(set(lines)) == len(lines), f"a repair of {formula.name} is repeated")
     for line in random.Random(1).sample(lines, min(len(lines), JUDGED_REPAIRS)):
-        _require_repair(formula, line.split()[1:])
+        require_repair(formula, line.split()[1:])
 
 
-def _pysat(lab: Lab, example: str, *arguments: str | Path) -> Command:
+def pysat(lab: Lab, example: str, *arguments: str | Path) -> Command:
     return ["env", f"PYTHONPATH={lab.peers['pysat']}", sys.executable, "-u", "-m",
             f"pysat.examples.{example}", *arguments]
 
@@ -121,7 +118,7 @@ def _race(lab: Lab, formula: Formula, own: Path | None) -> dict[str, list[Run]]:
     if "rime" in lab.peers:
         commands["RIME"] = [lab.peers["rime"], "-v", "1", path], b"\nMCS "
     if "pysat" in lab.peers:
-        commands["LBX"] = _pysat(lab, "lbx", "-d", "-e", "all", "-v", path), b"\nc MCS:"
+        commands["LBX"] = pysat(lab, "lbx", "-d", "-e", "all", "-v", path), b"\nc MCS:"
     results = lab.in_turn({name: functools.partial(lab.run, command, window, mark)
                            for name, (command, mark) in commands.items()})
     ours = results["twomus"][0]
@@ -151,35 +148,6 @@ def measure_lists(lab: Lab) -> list[Lead]:
                   cells.get("LBX", "skipped"), times(leads[-1]) if results else "skipped")
     print_row("**geometric mean**", "", "", "", "", summary(leads))
     print_row("**of the pairs**", "", "", "", "", summary(of_pairs))
-    return []
-
-
-def _number_after(pattern: str, output: str) -> int:
-    found = re.search(pattern + r"\D*(\d+)", output, re.M)
-    require(found, f"no {pattern} in: {output[:200]}")
-    return int(found[1]) if found else 0
-
-
-def measure_lightest(lab: Lab) -> list[Lead]:
-    begin_table("The lightest repair", "Input", "Least weight", "twomus", "RC2", "Lead")
-    for path in find_files(lab, *(f"wcnf/{name}.wcnf" for name in LEAST_WEIGHTS)):
-        least = LEAST_WEIGHTS[path.stem]
-        ours = lab.run([TWOMUS, "repair", "--shortest", "--timeout", str(lab.patience), path],
-                       NO_LIMIT)
-        weight, is_proved = _number_after("^o", ours.output), "not proved" not in ours.output
-        lower = weight if is_proved else _number_after("lower bound", ours.output)
-        require(lower <= least <= weight, f"twomus is wrong on {path.name}")
-        ids = " ".join(re.findall("^v(.*)", ours.output, re.M)).split()
-        _require_repair(_from_weights(path), ids)
-        cells = ["skipped"] * 2
-        if "pysat" in lab.peers:
-            rc2 = lab.run(_pysat(lab, "rc2", path), lab.patience)
-            require(rc2.stopped or _number_after("^o", rc2.output) == least, "RC2 differs")
-            cells = [">" * rc2.stopped + duration(rc2.seconds),
-                     times(rc2.seconds / ours.seconds, rc2.stopped) if is_proved else ""]
-        print_row(path.stem, f"{least:,}",
-                  duration(ours.seconds) if is_proved else f"not proved: {lower:,} to {weight:,}",
-                  *cells)
     return []
 
 
@@ -225,6 +193,6 @@ def measure_pairs(lab: Lab) -> list[Lead]:
     return []
 
 
-PARTS = {"repairs-lists": measure_lists, "repairs-lightest": measure_lightest,
-         "repairs-warm": measure_warm, "repairs-pairs": measure_pairs}
+PARTS = {"repairs-lists": measure_lists, "repairs-warm": measure_warm,
+         "repairs-pairs": measure_pairs}
 GIVEN = {"rime": "RIME", "pysat": "a folder that holds the built package pysat"}
