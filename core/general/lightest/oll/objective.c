@@ -161,8 +161,13 @@ void tm_objective_sort(tm_objective *objective, tm_ids *terms) {
     if (objective->encoding.failed)
         return;
     tm_ranked_term *ranking = objective->ranking.items;
-    for (size_t i = 0; i < terms->count; i++)
+    bool is_sorted = true;
+    for (size_t i = 0; i < terms->count; i++) {
         ranking[i] = (tm_ranked_term){tm_term_weight(objective, terms->items[i]), terms->items[i]};
+        is_sorted = is_sorted && (!i || compare_ranked(&ranking[i - 1], &ranking[i]) < 0);
+    }
+    if (is_sorted)
+        return;
     qsort(ranking, terms->count, sizeof *ranking, compare_ranked);
     for (size_t i = 0; i < terms->count; i++)
         terms->items[i] = ranking[i].literal;

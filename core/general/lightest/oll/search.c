@@ -72,17 +72,13 @@ static tm_outcome assume(tm_oll *oll) {
     tm_objective_harden(objective, oll->upper);
     if (oll->stratum == UINT64_MAX)
         lower_stratum(oll);
-    if (!TM_RESERVE(oll->assumptions, objective->terms.count))
-        return TM_NO_MEMORY;
-    oll->assumptions.count = 0;
-    for (size_t i = 0; i < objective->terms.count; i++) {
-        tm_literal term = objective->terms.items[i];
-        if (tm_term_weight(objective, term) >= oll->stratum)
-            oll->assumptions.items[oll->assumptions.count++] = term;
+    tm_objective_sort(objective, &objective->terms);
+    oll->assumptions = (tm_span){objective->terms.items, 0};
+    for (size_t i = 0; i < objective->terms.count; i++)
+        if (tm_term_weight(objective, objective->terms.items[i]) >= oll->stratum)
+            oll->assumptions.count++;
         else
-            tm_decider_prefer(&objective->encoding.decider, term);
-    }
-    tm_objective_sort(objective, &oll->assumptions);
+            tm_decider_prefer(&objective->encoding.decider, objective->terms.items[i]);
     oll->effort = 0;
     oll->stage = TM_OLL_DECIDING;
     return TM_DONE;
@@ -92,7 +88,7 @@ static tm_outcome decide(tm_oll *oll) {
     enum { PASS_STEPS = 16 }; /* for each unit of size */
     tm_decider *decider = &oll->objective.encoding.decider;
     uint64_t start = decider->context->meter->steps;
-    tm_outcome outcome = tm_decider_solve(decider, TM_SPAN(oll->assumptions));
+    tm_outcome outcome = tm_decider_solve(decider, oll->assumptions);
     oll->effort += decider->context->meter->steps - start;
     if (outcome == TM_SAT) {
         oll->stage = TM_OLL_RELAXING;
@@ -102,7 +98,7 @@ static tm_outcome decide(tm_oll *oll) {
         return outcome;
     oll->stage = TM_OLL_COLLECTING;
     bool fits =
-        tm_cores_begin(&oll->cores, &oll->objective, TM_SPAN(oll->assumptions), oll->stratum,
+        tm_cores_begin(&oll->cores, &oll->objective, oll->assumptions, oll->stratum,
                        tm_effort(decider->context, PASS_STEPS * size_of(oll)));
     return fits ? TM_DONE : TM_NO_MEMORY;
 }
@@ -166,5 +162,4 @@ void tm_oll_release(tm_oll *oll) {
     tm_objective_release(&oll->objective);
     tm_at_most_one_release(&oll->groups);
     tm_cores_release(&oll->cores);
-    TM_RELEASE(oll->assumptions);
 }

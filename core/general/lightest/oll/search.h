@@ -27,7 +27,7 @@ typedef struct tm_oll {
 
     tm_oll_stage stage;
     uint64_t stratum; /* the terms of this weight or more are assumed */
-    tm_ids assumptions;
+    tm_span assumptions;
     uint64_t effort; /* the steps that the round has taken to decide */
 } tm_oll;
 
