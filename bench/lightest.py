@@ -81,8 +81,9 @@ def _race(lab: Lab, problem: Problem, peers: Mapping[str, Command]) -> dict[str,
 def _compare(lab: Lab, title: str, problems: Iterable[Problem],
              others: Mapping[str, Command]) -> list[Lead]:
     """The lead is on UWrMaxSat, and the mean is over the inputs that it proves."""
-    uwrmaxsat = [lab.peers["uwrmaxsat"], *UWRMAXSAT_OPTIONS] if "uwrmaxsat" in lab.peers else []
-    peers = {**others, "UWrMaxSat": uwrmaxsat}
+    peers: dict[str, Command] = {**others, "UWrMaxSat": []}
+    if "uwrmaxsat" in lab.peers:
+        peers["UWrMaxSat"] = [lab.peers["uwrmaxsat"], *UWRMAXSAT_OPTIONS]
     begin_table(title, "Input", "Least weight", "twomus", *peers, "Lead")
     leads = []
     for problem in problems:

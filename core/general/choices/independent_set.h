@@ -26,12 +26,12 @@ typedef struct tm_independent_set {
 
 /* With `count`, `known`, `most`, `meter` and `is_exact` set, and all else zero: makes
  * room for the graph, which the caller then fills. False when memory runs out. */
-bool tm_independent_set_open(tm_independent_set *search);
+bool tm_independent_set_open(tm_independent_set *work);
 
 /* Improves `known` and `most`: until they meet if it `is_exact`, and else without branching.
  * TM_DONE, TM_NO_MEMORY, or TM_STOPPED, after which it goes on. */
-tm_outcome tm_independent_set_search(tm_independent_set *search);
+tm_outcome tm_independent_set_search(tm_independent_set *work);
 
-void tm_independent_set_release(tm_independent_set *search);
+void tm_independent_set_release(tm_independent_set *work);
 
 #endif

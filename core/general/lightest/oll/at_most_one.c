@@ -116,7 +116,8 @@ static uint32_t admit(tm_at_most_one *finder, uint32_t place) {
 /* False if the seed has no rival left. */
 static bool merge_group(tm_at_most_one *finder, uint32_t seed) {
     tm_span rivals = rivals_of(finder, seed);
-    memcpy(finder->candidates.items, rivals.items, rivals.count * sizeof *rivals.items);
+    for (size_t i = 0; i < rivals.count; i++)
+        finder->candidates.items[i] = rivals.items[i];
     finder->candidates.count = rivals.count;
     finder->group.count = 0;
     for (uint32_t next = seed; finder->candidates.count;)

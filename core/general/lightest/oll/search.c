@@ -97,9 +97,8 @@ static tm_outcome decide(tm_oll *oll) {
     if (outcome != TM_UNSAT || !tm_decider_failed(decider).count)
         return outcome;
     oll->stage = TM_OLL_COLLECTING;
-    bool fits =
-        tm_cores_begin(&oll->cores, &oll->objective, oll->assumptions, oll->stratum,
-                       tm_effort(decider->context, PASS_STEPS * size_of(oll)));
+    bool fits = tm_cores_begin(&oll->cores, &oll->objective, oll->assumptions, oll->stratum,
+                               tm_effort(decider->context, PASS_STEPS * size_of(oll)));
     return fits ? TM_DONE : TM_NO_MEMORY;
 }
 
