@@ -94,8 +94,8 @@ static inline tm_ref tm_cdcl_after(const tm_cdcl *cdcl, tm_ref ref) {
 }
 
 static inline bool tm_cdcl_is_off(const tm_cdcl *cdcl, const tm_stored *clause) {
-    return clause->lemma ? cdcl->lemmas.items[clause->lemma].sleeping != 0
-                         : cdcl->role.items[clause->constraint] == TM_ABSENT;
+    return (cdcl->lemmas.items[clause->lemma].sleeping != 0) |
+           (cdcl->role.items[clause->constraint] == TM_ABSENT);
 }
 
 static inline tm_cdcl_variable *tm_cdcl_about(const tm_cdcl *cdcl, tm_literal literal) {
