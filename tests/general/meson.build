@@ -3,6 +3,7 @@ if cadical.found()
     'general/cost': [mixed, allocator],
     'general/failures': [mixed, allocator],
     'general/lists': [mixed, oracle],
+    'general/passes': [mixed, allocator, oracle],
     'general/subsets': [mixed, oracle],
   }
 endif

@@ -6,7 +6,7 @@ enum { MOST = 400 };
 
 static twomus_list some_constraints(const cnf *formula, dice *random, int32_t *room) {
     size_t count = 0;
-    int32_t rarely = roll(random, 2, 40);
+    int32_t rarely = one_in(random, 4) ? 10 * MOST : roll(random, 2, 40);
     for (int32_t id = 1; id <= formula->constraints; id++)
         if (!one_in(random, rarely))
             room[count++] = id;
@@ -81,4 +81,10 @@ START_TEST(formulas_that_need_a_search) {
 }
 END_TEST
 
-SUITE(small_formulas, formulas_that_need_a_search)
+START_TEST(circuits) {
+    FOR_SEEDS(random, 300)
+    judge_formula(miter_sample(&random, roll(&random, 3, 40)), &random);
+}
+END_TEST
+
+SUITE(small_formulas, formulas_that_need_a_search, circuits)

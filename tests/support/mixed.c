@@ -60,6 +60,58 @@ cnf sparse_sample(dice *random) {
     return formula;
 }
 
+/* Who owns a miter's clauses. */
+typedef enum ownership { BY_CLAUSE, BY_GATE, BY_WIRE } ownership;
+
+static void add_gate(cnf *formula, ownership owners, bool is_xor, const int32_t pins[3]) {
+    int32_t out = pins[0], a = pins[1], b = pins[2];
+    int32_t owner = owners == BY_CLAUSE ? TWOMUS_NEXT
+                    : owners == BY_GATE ? formula->constraints + 1
+                                        : TWOMUS_HARD;
+    const int32_t and_gate[][3] = {{out, -a, -b}, {-out, a}, {-out, b}};
+    const int32_t xor_gate[][3] = {{-out, a, b}, {-out, -a, -b}, {out, -a, b}, {out, a, -b}};
+    for (size_t i = 0; i < (is_xor ? COUNT(xor_gate) : COUNT(and_gate)); i++) {
+        const int32_t *clause = is_xor ? xor_gate[i] : and_gate[i];
+        cnf_add_to(formula, owner, clause, clause[2] ? 3 : 2);
+    }
+}
+
+/* Wire w is the variable 2w - 1 in one circuit and 2w in the other. */
+static int32_t pin(int32_t wire, int32_t copy) {
+    return wire > 0 ? 2 * wire - copy : 2 * wire + copy;
+}
+
+static void tie(cnf *formula, int32_t wire) {
+    int32_t owner = formula->constraints + 1;
+    cnf_add_to(formula, owner, (int32_t[]){pin(wire, 0), -pin(wire, 1)}, 2);
+    cnf_add_to(formula, owner, (int32_t[]){-pin(wire, 0), pin(wire, 1)}, 2);
+}
+
+cnf miter_sample(dice *random, int32_t gates) {
+    enum { OUTPUTS = 3 };
+    cnf formula = {0};
+    ownership owners = (ownership)roll(random, BY_CLAUSE, BY_WIRE);
+    int32_t inputs = 2 + gates / 4, wires = inputs + gates, differences[OUTPUTS];
+    for (int32_t wire = 1; wire <= wires; wire++) {
+        if (wire <= inputs || (owners == BY_WIRE && one_in(random, 4)))
+            tie(&formula, wire);
+        if (wire <= inputs)
+            continue;
+        int32_t a = roll_literal(random, wire - 1), b = wire - roll(random, 1, 2);
+        bool is_xor = one_in(random, 2);
+        for (int32_t copy = 0; copy < 2; copy++)
+            add_gate(&formula, owners, is_xor,
+                     (int32_t[]){pin(wire, copy), pin(a, copy), pin(b, copy)});
+    }
+    for (int32_t i = 0; i < OUTPUTS; i++) {
+        differences[i] = 2 * wires + 1 + i;
+        add_gate(&formula, owners, true,
+                 (int32_t[]){differences[i], pin(wires - i, 0), pin(wires - i, 1)});
+    }
+    cnf_add_to(&formula, TWOMUS_NEXT, differences, OUTPUTS);
+    return formula;
+}
+
 twomus *load_complete(const cnf *formula) {
     twomus *solver = load(formula);
     REQUIRE(twomus_solver() && twomus_attach(solver, twomus_solver()) == TWOMUS_OK);
@@ -73,11 +125,20 @@ static void maybe_shrink(uint32_t *knob, int32_t least, int32_t most, dice *rand
         *knob = (uint32_t)roll(random, least, most);
 }
 
+void simplify_early(twomus *solver, dice *random) {
+    tm_tuning *tuning = tuning_of(solver);
+    tuning->direct_steps = one_in(random, 2) ? 0 : 1U << roll(random, 4, 13);
+    tuning->direct_effort = 0;
+    maybe_shrink(&tuning->trial_effort, 0, 0, random);
+}
+
 void tune_at_random(twomus *solver, dice *random) {
     tm_tuning *tuning = tuning_of(solver);
     if (one_in(random, 4))
         maybe_shrink(&tuning->own_conflicts, 0, 2, random);
     maybe_shrink(&tuning->learned_clauses, 1, 8, random);
+    if (one_in(random, 2))
+        simplify_early(solver, random);
     maybe_shrink(&tuning->slice, 8, 300, random);
     maybe_shrink(&tuning->repair_cap, 1, 8, random);
     maybe_shrink(&tuning->walk_cap, 0, 5, random);

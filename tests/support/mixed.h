@@ -14,10 +14,17 @@ cnf larger_mixed_sample(dice *random, int32_t variables);
 /* As small, with few variables to a clause's neighbourhood, so that it has several problems. */
 cnf sparse_sample(dice *random);
 
+/* Two copies of a random circuit whose outputs are to differ, so it is unsatisfiable. A constraint
+ * is a clause, a gate, or a tie between the copies' wires. */
+cnf miter_sample(dice *random, int32_t gates);
+
 /* A handle with the formula and our CaDiCaL. */
 twomus *load_complete(const cnf *formula);
 
 tm_tuning *tuning_of(twomus *solver);
+
+/* Deletions go over to a simplified copy at once, or somewhere on their way. */
+void simplify_early(twomus *solver, dice *random);
 
 /* Makes each budget and cap either tiny or usual, so that every hand-over runs. */
 void tune_at_random(twomus *solver, dice *random);

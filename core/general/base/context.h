@@ -23,6 +23,9 @@ typedef struct tm_solver {
 typedef struct tm_tuning {
     uint32_t own_conflicts;    /* on one question, before it goes to the attached solver */
     uint32_t learned_clauses;  /* kept at first */
+    uint32_t direct_steps;     /* before a deletion goes on with a simplified copy */
+    uint32_t direct_effort;    /* further such steps for each literal */
+    uint32_t trial_effort;     /* the least steps for each literal before a trial is postponed */
     uint32_t slice;            /* the steps that a method of listing gets at a time; 8 or more */
     uint32_t repair_cap;       /* the repairs of several classes that a working set may have */
     uint32_t walk_cap;         /* the MUSes that the walk remembers; it ends there */
@@ -39,6 +42,9 @@ typedef struct tm_tuning {
 #define TM_USUAL_TUNING \
     ((tm_tuning){.own_conflicts = 20000, \
                  .learned_clauses = 2000, \
+                 .direct_steps = 1U << 20, \
+                 .direct_effort = 16, \
+                 .trial_effort = 2, \
                  .slice = 200000, \
                  .repair_cap = 1000, \
                  .walk_cap = 1U << 22, \

@@ -2,32 +2,7 @@
 #ifndef TM_DELETION_H
 #define TM_DELETION_H
 
-#include "core/general/mus/model_rotation.h"
-#include "core/general/sat/workspace.h"
-
-/* What trials of one kind have cost, and how many constraints they dropped. */
-typedef struct tm_trial_costs {
-    uint64_t steps, dropped;
-} tm_trial_costs;
-
-typedef struct tm_deletion {
-    tm_workspace *space; /* the source, or `small` once the core is much smaller */
-    tm_workspace small;
-    tm_part spare;
-    tm_rotation rotation;
-
-    /* These are in the terms of `space`. */
-    TM_VECTOR(uint8_t) role, pinned;
-    tm_ids members; /* rising; some may have become absent */
-    tm_ids assumed; /* the caller's assumptions, then the negation of the clause on trial */
-    size_t given, next;
-    uint32_t on_trial; /* 0 while the whole seed is */
-    bool has_core, is_loaded, negates;
-    tm_trial_costs plain, negated;
-    uint64_t trial_steps;
-
-    tm_ids result;
-} tm_deletion;
+#include "core/general/mus/direct_deletion.h"
 
 /* The seed is the constraints that are not absent in `role` (by constraint), with the assumptions
  * as hard unit-clauses. Critical ones are taken on trust. It switches the source's constraints, and
@@ -38,6 +13,20 @@ bool tm_deletion_begin(tm_deletion *deletion, tm_workspace *source, const uint8_
 /* TM_UNSAT with the MUS as `result`, in the source's ids and rising, or TM_SAT with a model in the
  * source's decider. After any other outcome it can be run again, and goes on. */
 tm_outcome tm_deletion_run(tm_deletion *deletion);
+
+/* Likewise, but it ends at the first core. A run can follow. */
+tm_outcome tm_deletion_refute(tm_deletion *deletion);
+
+/* The steps after which a question on this part is worth a simplified copy. */
+uint64_t tm_direct_steps(const tm_context *context, const tm_part *part);
+
+/* For a caller that has spent those steps already. */
+static inline void tm_deletion_skip_to_passes(tm_deletion *deletion) {
+    deletion->direct.granted = 0;
+}
+
+/* At any time: gives each constraint that is left its role, by the source's ids. */
+void tm_deletion_write_roles(const tm_deletion *deletion, uint8_t *role);
 
 void tm_deletion_release(tm_deletion *deletion);
 

@@ -29,18 +29,45 @@ void tm_report_ids(tm_engine *engine, tm_span ids) {
     engine->result_count = tm_id_set_drain(&engine->sorter, engine->result);
 }
 
-tm_outcome tm_general_check(tm_general *general, tm_engine *engine) {
-    tm_outcome outcome = tm_solve(engine);
-    if (outcome == TM_UNSAT)
-        return tm_engine_report_refutation(engine);
-    if (outcome != TM_UNDECIDED || !tm_has_solver(general))
-        return outcome;
-    outcome = tm_general_prepare(general, engine);
-    if (outcome != TM_DONE)
-        return outcome;
+static bool asks_again(const tm_general *general, const tm_engine *engine) {
+    return general->interrupted_use && general->interrupted_use == general->uses &&
+           general->copied_clauses == engine->formula.clause_count &&
+           !memcmp(general->seed.items, engine->role, general->seed.count);
+}
+
+static bool take_seed(tm_general *general, const tm_engine *engine) {
+    general->interrupted_use = 0;
+    general->seed.count = (size_t)engine->formula.constraint_count + 1;
+    if (!TM_RESERVE(general->seed, general->seed.count))
+        return false;
+    memcpy(general->seed.items, engine->role, general->seed.count);
+    return true;
+}
+
+static bool begin_deletion(tm_general *general) {
+    return tm_deletion_begin(&general->deletion, &general->whole, general->seed.items, TM_NOTHING);
+}
+
+static tm_outcome finish_deletion(tm_general *general, tm_engine *engine,
+                                  tm_outcome run(tm_deletion *)) {
+    tm_outcome outcome = run(&general->deletion);
+    general->interrupted_use = tm_is_answer(outcome) ? 0 : general->uses;
+    if (outcome == TM_SAT)
+        tm_report_model(engine, tm_decider_model(&general->whole.decider));
+    else if (outcome == TM_UNSAT)
+        tm_report_ids(engine, TM_SPAN(general->deletion.result));
+    return outcome;
+}
+
+static tm_outcome decide(void *decider) { return tm_decider_solve(decider, TM_NOTHING); }
+
+/* TM_NONE if the question is worth a simplified copy. */
+static tm_outcome check_directly(tm_general *general, tm_engine *engine) {
     tm_decider *decider = &general->whole.decider;
+    tm_allowance allowance = {tm_direct_steps(&general->context, &general->whole.part)};
     tm_workspace_set_roles(&general->whole, engine->role);
-    outcome = tm_decider_solve(decider, TM_NOTHING);
+    tm_outcome outcome =
+        tm_run_within(&allowance, general->context.meter, decide, decider, TM_NONE);
     if (outcome == TM_SAT)
         tm_report_model(engine, tm_decider_model(decider));
     else if (outcome == TM_UNSAT)
@@ -48,26 +75,35 @@ tm_outcome tm_general_check(tm_general *general, tm_engine *engine) {
     return outcome;
 }
 
-static bool asks_again(const tm_general *general, const tm_engine *engine) {
-    return general->interrupted_use && general->interrupted_use == general->uses &&
-           general->copied_clauses == engine->formula.clause_count &&
-           !memcmp(general->seed.items, engine->role, general->seed.count);
+tm_outcome tm_general_check(tm_general *general, tm_engine *engine) {
+    if (asks_again(general, engine)) {
+        general->uses++;
+        return finish_deletion(general, engine, tm_deletion_refute);
+    }
+    tm_outcome outcome = tm_solve(engine);
+    if (outcome == TM_UNSAT)
+        return tm_engine_report_refutation(engine);
+    if (outcome != TM_UNDECIDED || !tm_has_solver(general))
+        return outcome;
+    outcome = tm_general_prepare(general, engine);
+    if (outcome == TM_DONE)
+        outcome = check_directly(general, engine);
+    if (outcome != TM_NONE)
+        return outcome;
+    if (!take_seed(general, engine) || !begin_deletion(general))
+        return TM_NO_MEMORY;
+    tm_deletion_skip_to_passes(&general->deletion);
+    return finish_deletion(general, engine, tm_deletion_refute);
 }
 
 /* TM_DONE if the deletion is to run. */
 static tm_outcome begin_shrink(tm_general *general, tm_engine *engine) {
-    general->interrupted_use = 0;
-    general->seed.count = (size_t)engine->formula.constraint_count + 1;
-    if (!TM_RESERVE(general->seed, general->seed.count))
+    if (!take_seed(general, engine))
         return TM_NO_MEMORY;
-    memcpy(general->seed.items, engine->role, general->seed.count);
     tm_outcome outcome = tm_shrink(engine);
     if (outcome == TM_UNDECIDED)
         outcome = tm_general_prepare(general, engine);
-    if (outcome == TM_DONE &&
-        !tm_deletion_begin(&general->deletion, &general->whole, general->seed.items, TM_NOTHING))
-        outcome = TM_NO_MEMORY;
-    return outcome;
+    return outcome == TM_DONE && !begin_deletion(general) ? TM_NO_MEMORY : outcome;
 }
 
 tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine) {
@@ -78,15 +114,7 @@ tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine) {
         general->uses++;
     else
         outcome = begin_shrink(general, engine);
-    if (outcome != TM_DONE)
-        return outcome;
-    outcome = tm_deletion_run(&general->deletion);
-    general->interrupted_use = tm_is_answer(outcome) ? 0 : general->uses;
-    if (outcome == TM_SAT)
-        tm_report_model(engine, tm_decider_model(&general->whole.decider));
-    else if (outcome == TM_UNSAT)
-        tm_report_ids(engine, TM_SPAN(general->deletion.result));
-    return outcome;
+    return outcome == TM_DONE ? finish_deletion(general, engine, tm_deletion_run) : outcome;
 }
 
 void tm_general_release(tm_general *general) {

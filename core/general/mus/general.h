@@ -13,8 +13,8 @@ typedef struct tm_general {
     uint64_t uses; /* how often the 2-CNF engine was not enough */
 
     tm_deletion deletion;
-    TM_VECTOR(uint8_t) seed;  /* the roles of the last shrink */
-    uint64_t interrupted_use; /* that shrink, if it can go on */
+    TM_VECTOR(uint8_t) seed;  /* the roles of the last shrink, or hard check */
+    uint64_t interrupted_use; /* that one, if it can go on */
 } tm_general;
 
 static inline bool tm_has_solver(const tm_general *general) { return general->context.solver.init; }

@@ -27,7 +27,9 @@ static bool enter(tm_rotation *rotation, const tm_assignment *assignment, uint8_
                   tm_literal flipped) {
     if (assignment->violated.members.count != 1)
         return false;
-    role[assignment->violated.members.items[0]] = TM_CRITICAL;
+    uint32_t id = assignment->violated.members.items[0];
+    rotation->found += role[id] != TM_CRITICAL;
+    role[id] = TM_CRITICAL;
     uint32_t clause = assignment->falsified.members.items[assignment->falsified.members.count - 1];
     if (rotation->visited.items[clause] == rotation->round)
         return false;
@@ -47,6 +49,7 @@ bool tm_rotate(tm_rotation *rotation, tm_assignment *assignment, uint8_t *role,
     if (!TM_RESERVE(rotation->frames, (size_t)part->clause_count + 1) ||
         !TM_EXTEND(rotation->visited, (size_t)part->clause_count + 1))
         return false;
+    rotation->found = 0;
     enter(rotation, assignment, role, 0);
     while (rotation->frames.count) {
         tm_rotation_frame *frame = &rotation->frames.items[rotation->frames.count - 1];

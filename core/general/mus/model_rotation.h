@@ -14,6 +14,7 @@ typedef struct tm_rotation {
     TM_VECTOR(tm_rotation_frame) frames;
     tm_ids visited; /* by clause, the round */
     uint32_t round;
+    uint32_t found; /* the constraints that the last round made critical */
 } tm_rotation;
 
 /* The assignment violates one constraint, which is therefore critical. Marks it in `role` (by

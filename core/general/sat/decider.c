@@ -7,6 +7,7 @@ bool tm_decider_open(tm_decider *decider, tm_context *context, uint32_t variable
                      uint32_t constraints) {
     tm_external_solver_release(&decider->other);
     decider->context = context;
+    decider->patience = 1;
     return tm_cdcl_reset(&decider->cdcl, variables, constraints, context->tuning.learned_clauses);
 }
 
@@ -51,8 +52,8 @@ static uint64_t own_budget(const tm_decider *decider) {
     const tm_context *context = decider->context;
     if (!context->solver.init)
         return UINT64_MAX;
-    return decider->cdcl.conflicts +
-           context->tuning.own_conflicts / (decider->other.instance ? 16 : 1);
+    uint64_t conflicts = (uint64_t)decider->patience * context->tuning.own_conflicts;
+    return decider->cdcl.conflicts + conflicts / (decider->other.instance ? 16 : 1);
 }
 
 static tm_outcome search(tm_decider *decider) {

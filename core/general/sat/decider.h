@@ -13,6 +13,7 @@ typedef struct tm_decider {
     tm_context *context;
     tm_cdcl cdcl;
     tm_external_solver other;
+    uint32_t patience;      /* multiplies the conflicts that our own search gets; 1 at first */
     uint64_t last_conflict; /* of our own search on this question */
     bool ignored_priorities;
 } tm_decider;
