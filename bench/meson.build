@@ -13,5 +13,6 @@ executable('reading', 'reading.c', dependencies: formats)
 executable('stopping', 'stopping.c', dependencies: formats)
 if cadical.found()
   executable('choices', 'choices.c', dependencies: [formats, solver, cadical])
+  executable('first_core', 'first_core.c', dependencies: [formats, solver])
   executable('subsets', 'subsets.c', dependencies: [generators, formats, cadical])
 endif
