@@ -1,8 +1,8 @@
 /* The lightest model of a part whose pieces may hang from one variable, as the subtrees of a
  * feature model do from its root. If the search does not end soon, and each value of that hub makes
  * the part fall apart, the two cases are searched in its place. All zero is an unused one. */
-#ifndef TM_CASES_H
-#define TM_CASES_H
+#ifndef TM_LIGHTEST_CASES_H
+#define TM_LIGHTEST_CASES_H
 
 #include "core/general/lightest/components.h"
 
