@@ -11,7 +11,6 @@ import time
 from explain.judge import pigeons
 from support.common import TWOMUS, Case, generated, needs, sets_after, twomus
 from support.formulas import dimacs, plain
-from support.formulas import dimacs, plain
 
 
 class Stopping(Case):
