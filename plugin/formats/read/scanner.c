@@ -46,9 +46,14 @@ static void append_word(scanner *scan, char word[SHOWN_WORD], size_t length) {
     enum { ROOM = SHOWN_WORD - sizeof "\\xFF..." };
     for (; !ends_word(scan) && length <= ROOM; scan_skip(scan)) {
         int next = scan_peek(scan);
-        length += (size_t)sprintf(word + length, isprint(next) ? "%c" : "\\x%02X", next);
+        if (isprint(next))
+            word[length++] = (char)next;
+        else
+            length += (size_t)sprintf(word + length, "\\x%02X", next);
     }
-    snprintf(word + length, SHOWN_WORD - length, "%s", ends_word(scan) ? "" : "...");
+    word[length] = '\0';
+    if (!ends_word(scan))
+        snprintf(word + length, SHOWN_WORD - length, "...");
 }
 
 void scan_word(scanner *scan, char word[SHOWN_WORD]) { append_word(scan, word, 0); }
