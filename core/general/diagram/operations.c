@@ -13,7 +13,6 @@ enum {
     HITTING = TM_ZDD_HITTING_SETS,
     END /* the result is the node of its two arguments */
 };
-enum { COST = 3 }; /* steps for a frame: two probes that may miss the processor's cache */
 #define UNKNOWN UINT32_MAX
 
 /* result = operation(a, b), on registers. */
@@ -156,6 +155,12 @@ static tm_zdd finish(tm_zdd_machine *machine, tm_zdd low, tm_zdd high) {
     return result;
 }
 
+/* Its two probes take far longer once the tables have outgrown the processor's cache. */
+static uint64_t steps_for_frame(const tm_zdd_store *store) {
+    enum { CACHED = 1 << 17 };
+    return store->chains.count <= CACHED ? 3 : 7;
+}
+
 tm_outcome tm_zdd_apply(tm_zdd_machine *machine, tm_zdd_operation operation, tm_zdd a, tm_zdd b,
                         tm_zdd *result) {
     tm_meter *meter = machine->store.context->meter;
@@ -168,7 +173,7 @@ tm_outcome tm_zdd_apply(tm_zdd_machine *machine, tm_zdd_operation operation, tm_
         if (next.operation != END)
             value =
                 call(machine, next.operation, frame->registers[next.a], frame->registers[next.b]);
-        else if (tm_meter_tick(meter, COST))
+        else if (tm_meter_tick(meter, steps_for_frame(&machine->store)))
             return TM_STOPPED;
         else
             value = finish(machine, frame->registers[next.a], frame->registers[next.b]);

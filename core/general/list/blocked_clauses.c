@@ -1,13 +1,14 @@
 /* A clause is blocked on one of its literals if all its resolvents there are tautologies. */
 #include "core/general/list/blocked_clauses.h"
 
-enum { MOST_PARTNERS = 8, LONGEST = 32, MOST_VISITS = 8 }; /* these keep the work linear */
+enum { MOST_PARTNERS = 8, SHORT = 32, MOST_VISITS = 8 }; /* these keep the work linear */
 
 typedef struct sweep {
     const tm_part *part;
-    uint8_t *is_gone;                    /* by clause */
-    uint8_t *in_clause, *waits, *visits; /* by literal */
-    uint32_t *live;                      /* by literal: its clauses that are left */
+    uint8_t *is_gone;        /* by clause */
+    uint8_t *in_partners;    /* by literal: a bit for each partner that has it */
+    uint8_t *waits, *visits; /* by literal */
+    uint32_t *live;          /* by literal: its clauses that are left */
     tm_literal *waiting;
     size_t waiting_count;
     uint64_t steps;
@@ -24,25 +25,25 @@ static void enqueue(sweep *work, tm_literal literal) {
     work->waiting[work->waiting_count++] = literal;
 }
 
-/* The clause's literals are marked. */
-static bool clashes_twice(sweep *work, tm_span partner, tm_literal pivot) {
-    for (size_t i = 0; i < partner.count && i < LONGEST; i++, work->steps++)
-        if (partner.items[i] != tm_not(pivot) && work->in_clause[tm_not(partner.items[i])])
-            return true;
-    return false;
+/* Sets or clears the partners' bits. Of a long one it takes only so many literals as the pivot's
+ * own clauses pay for. */
+static void mark_partners(sweep *work, tm_span partners, tm_literal pivot, bool is_set) {
+    size_t most = SHORT + 2 * (size_t)tm_part_occurrences(work->part, pivot).count;
+    for (size_t i = 0; i < partners.count; i++) {
+        tm_span literals = tm_part_clause(work->part, partners.items[i]);
+        for (size_t j = 0; j < literals.count && j < most; j++, work->steps++) {
+            uint8_t *bits = &work->in_partners[literals.items[j]];
+            *bits = is_set ? (uint8_t)(*bits | 1U << i) : 0;
+        }
+    }
+    work->in_partners[tm_not(pivot)] = 0;
 }
 
-static bool is_blocked(sweep *work, tm_span clause, tm_literal pivot, tm_span partners) {
-    size_t marked = clause.count < LONGEST ? clause.count : LONGEST, at = 0;
-    for (size_t i = 0; i < marked; i++)
-        work->in_clause[clause.items[i]] = 1;
-    while (at < partners.count &&
-           clashes_twice(work, tm_part_clause(work->part, partners.items[at]), pivot))
-        at++;
-    for (size_t i = 0; i < marked; i++)
-        work->in_clause[clause.items[i]] = 0;
-    work->steps += 2 + marked;
-    return at == partners.count;
+static bool clashes_with_all(sweep *work, tm_span clause, size_t partner_count) {
+    unsigned clashing = 0;
+    for (size_t i = 0; i < clause.count && i < SHORT; i++, work->steps++)
+        clashing |= work->in_partners[tm_not(clause.items[i])];
+    return clashing == (1U << partner_count) - 1;
 }
 
 static void visit(sweep *work, tm_literal pivot) {
@@ -51,10 +52,11 @@ static void visit(sweep *work, tm_literal pivot) {
     for (size_t i = 0; partners.count < work->live[tm_not(pivot)]; i++, work->steps++)
         if (!work->is_gone[all.items[i]])
             room[partners.count++] = all.items[i];
+    mark_partners(work, partners, pivot, true);
     tm_span clauses = tm_part_occurrences(work->part, pivot);
     for (size_t i = 0; i < clauses.count; i++) {
         tm_span clause = tm_part_clause(work->part, clauses.items[i]);
-        if (work->is_gone[clauses.items[i]] || !is_blocked(work, clause, pivot, partners))
+        if (work->is_gone[clauses.items[i]] || !clashes_with_all(work, clause, partners.count))
             continue;
         work->is_gone[clauses.items[i]] = 1;
         for (size_t j = 0; j < clause.count; j++) {
@@ -62,6 +64,7 @@ static void visit(sweep *work, tm_literal pivot) {
             enqueue(work, tm_not(clause.items[j]));
         }
     }
+    mark_partners(work, partners, pivot, false);
 }
 
 tm_outcome tm_drop_blocked(tm_part *part, tm_meter *meter) {
@@ -69,7 +72,7 @@ tm_outcome tm_drop_blocked(tm_part *part, tm_meter *meter) {
     tm_pool pool = {0};
     sweep work = {.part = part};
     TM_TAKE(&pool, work.is_gone, part->clause_count);
-    TM_TAKE(&pool, work.in_clause, slots);
+    TM_TAKE(&pool, work.in_partners, slots);
     TM_TAKE(&pool, work.waits, slots);
     TM_TAKE(&pool, work.visits, slots);
     TM_TAKE(&pool, work.live, slots);
