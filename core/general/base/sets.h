@@ -49,6 +49,26 @@ static inline bool tm_sets_partition(tm_sets *sets, tm_span keys, size_t count) 
     return true;
 }
 
+/* Makes a set for each id below `limit`: the numbers of the sets that hold it. False when memory
+ * runs out. */
+static inline bool tm_sets_transpose(tm_sets *holders, const tm_sets *sets, size_t limit) {
+    if (!TM_ZERO(holders->ends, limit + 1) || !TM_RESERVE(holders->ids, sets->ids.count + 1))
+        return false;
+    size_t *next = holders->ends.items;
+    for (size_t i = 0; i < sets->ids.count; i++)
+        next[sets->ids.items[i] + 1]++;
+    for (size_t id = 1; id <= limit; id++)
+        next[id] += next[id - 1];
+    for (uint32_t set = 0; set < tm_sets_count(sets); set++) {
+        tm_span members = tm_sets_at(sets, set);
+        for (size_t i = 0; i < members.count; i++)
+            holders->ids.items[next[members.items[i]]++] = set;
+    }
+    holders->ids.count = sets->ids.count;
+    holders->ends.count = limit;
+    return true;
+}
+
 static inline void tm_sets_clear(tm_sets *sets) { sets->ids.count = sets->ends.count = 0; }
 
 static inline void tm_sets_release(tm_sets *sets) {

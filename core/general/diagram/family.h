@@ -9,7 +9,7 @@
 typedef struct tm_family {
     tm_nodes nodes; /* the root reaches them all; two may be equal */
     tm_zdd root;
-    tm_ids id_of; /* by level */
+    tm_ids id_of; /* by level; any id will do for a level without a node */
 } tm_family;
 
 /* Copies one diagram of these nodes. `id_of` is the caller's to fill. */

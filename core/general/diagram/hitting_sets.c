@@ -1,50 +1,72 @@
-/* The elements are ordered by FORCE (Aloul, Markov and Sakallah): again and again, each moves to
- * the mean of the centres of its sets. */
+/* The order of the elements decides whether this ends. From the top down, the set with the fewest
+ * elements that have no level yet gets the next levels. So few sets are partly decided at any
+ * level, and a choice there soon hits or fails each of them. */
 #include "core/general/diagram/hitting_sets.h"
 
+#include "core/general/base/hash_index.h"
 #include "util/order.h"
-
-enum { PASSES = 20, PRECISION = 16 };
 
 bool tm_hitting_sets_begin(tm_hitting_sets *work, tm_context *context, const tm_sets *sets,
                            size_t limit) {
+    size_t count = tm_sets_count(sets);
     work->sets = sets;
-    work->united = work->passes = 0;
+    work->united = 0;
     work->all = work->newest = TM_NO_SET;
+    work->next_level = (uint32_t)limit;
     if (!tm_zdd_machine_open(&work->machine, context) || !TM_ZERO(work->level_of, limit) ||
-        !TM_ZERO(work->degree, limit) || !TM_RESERVE(work->keys, limit) ||
-        !TM_RESERVE(work->levels, limit) || !TM_RESERVE(work->element_at, limit + 1) ||
-        !TM_ZERO(work->element_at, 1))
+        !TM_ZERO(work->element_at, limit + 1) || !TM_RESERVE(work->ranked, limit) ||
+        !TM_RESERVE(work->levels, limit) || !TM_ZERO(work->unplaced, count) ||
+        !TM_ZERO(work->open, count) || !tm_sets_transpose(&work->sets_of, sets, limit))
         return false;
-    for (size_t i = 0; i < sets->ids.count; i++)
-        work->degree.items[sets->ids.items[i]]++;
-    for (uint32_t element = 0; element < limit; element++) {
-        if (!work->degree.items[element])
-            continue;
-        work->level_of.items[element] = (uint32_t)work->element_at.count;
-        work->element_at.items[work->element_at.count++] = element;
+    for (uint32_t set = 0; set < count; set++) {
+        work->open.items[set] = set;
+        work->unplaced.items[set] = (uint32_t)tm_sets_at(sets, set).count;
     }
+    tm_charge(context, 2 * sets->ids.count + count);
     return true;
 }
 
-static void improve_order(tm_hitting_sets *work) {
-    uint64_t *keys = work->keys.items;
-    size_t count = 0;
-    (void)TM_ZERO(work->keys, work->level_of.count); /* there is room */
-    for (size_t i = 0; i < tm_sets_count(work->sets); i++) {
-        tm_span set = tm_sets_at(work->sets, i);
-        uint64_t sum = 0;
-        for (size_t j = 0; j < set.count; j++)
-            sum += work->level_of.items[set.items[j]];
-        for (size_t j = 0; j < set.count; j++)
-            keys[set.items[j]] += PRECISION * sum / set.count;
+/* UINT32_MAX if all are placed. */
+static uint32_t nearest_to_placed(tm_hitting_sets *work) {
+    const uint32_t *unplaced = work->unplaced.items;
+    uint32_t best = UINT32_MAX;
+    size_t kept = 0;
+    for (size_t i = 0; i < work->open.count; i++) {
+        uint32_t set = work->open.items[i];
+        if (!unplaced[set])
+            continue;
+        work->open.items[kept++] = set;
+        best = best == UINT32_MAX || unplaced[set] < unplaced[best] ? set : best;
     }
-    for (uint32_t element = 0; element < work->level_of.count; element++)
-        if (work->degree.items[element])
-            keys[count++] = keys[element] / work->degree.items[element] << 32 | element;
-    qsort(keys, count, sizeof *keys, tm_compare_u64);
-    for (uint32_t level = 1; level <= count; level++)
-        work->level_of.items[work->element_at.items[level] = (uint32_t)keys[level - 1]] = level;
+    work->open.count = kept;
+    return best;
+}
+
+/* Those in most sets first, and those in the same sets together. */
+static int compare_members(const void *left, const void *right) {
+    const tm_ranked_member *a = left, *b = right;
+    if (a->degree != b->degree)
+        return a->degree > b->degree ? -1 : 1;
+    return a->hash != b->hash ? tm_compare_u32(&a->hash, &b->hash)
+                              : tm_compare_u32(&a->element, &b->element);
+}
+
+static void place_members(tm_hitting_sets *work, tm_span set) {
+    size_t count = 0;
+    for (size_t i = 0; i < set.count; i++) {
+        tm_span sets = tm_sets_at(&work->sets_of, set.items[i]);
+        if (work->level_of.items[set.items[i]])
+            continue;
+        work->ranked.items[count++] = (tm_ranked_member){
+            .element = set.items[i], .degree = (uint32_t)sets.count, .hash = tm_hash_of(sets)};
+        for (size_t j = 0; j < sets.count; j++)
+            work->unplaced.items[sets.items[j]]--;
+    }
+    qsort(work->ranked.items, count, sizeof(tm_ranked_member), compare_members);
+    for (size_t i = 0; i < count; i++) {
+        work->element_at.items[work->next_level] = work->ranked.items[i].element;
+        work->level_of.items[work->ranked.items[i].element] = work->next_level--;
+    }
 }
 
 static tm_zdd diagram_of(tm_hitting_sets *work, tm_span set) {
@@ -61,11 +83,9 @@ static tm_zdd diagram_of(tm_hitting_sets *work, tm_span set) {
 
 tm_outcome tm_hitting_sets_run(tm_hitting_sets *work, tm_family *family) {
     tm_zdd_machine *machine = &work->machine;
-    while (work->passes < PASSES) {
-        work->passes++;
-        improve_order(work);
-        if (tm_meter_tick(machine->store.context->meter,
-                          work->sets->ids.count + 8 * work->element_at.count))
+    for (uint32_t set; (set = nearest_to_placed(work)) != UINT32_MAX;) {
+        place_members(work, tm_sets_at(work->sets, set));
+        if (tm_meter_tick(machine->store.context->meter, 8 + work->open.count / 4))
             return TM_STOPPED;
     }
     for (; work->united < tm_sets_count(work->sets); work->united++) {
@@ -92,8 +112,10 @@ void tm_hitting_sets_release(tm_hitting_sets *work) {
     tm_zdd_machine_release(&work->machine);
     free(work->element_at.items);
     free(work->level_of.items);
-    free(work->degree.items);
-    free(work->keys.items);
+    free(work->unplaced.items);
+    free(work->open.items);
+    free(work->ranked.items);
+    tm_sets_release(&work->sets_of);
     free(work->levels.items);
     *work = (tm_hitting_sets){0};
 }

@@ -6,13 +6,22 @@
 #include "core/general/diagram/family.h"
 #include "core/general/diagram/operations.h"
 
+typedef struct tm_ranked_member {
+    uint32_t element, degree, hash; /* of its sets */
+} tm_ranked_member;
+
 typedef struct tm_hitting_sets {
     const tm_sets *sets;
     tm_zdd_machine machine;
-    tm_ids element_at, level_of, degree; /* by level; by element; by element */
-    TM_VECTOR(uint64_t) keys;            /* by element, and then sorted */
-    tm_ids levels;                       /* of one set */
-    unsigned passes;
+
+    tm_sets sets_of;             /* by element */
+    tm_ids unplaced;             /* by set: its elements without a level */
+    tm_ids open;                 /* the sets that may have some */
+    tm_ids element_at, level_of; /* by level; by element */
+    uint32_t next_level;         /* they are given out downwards */
+    TM_VECTOR(tm_ranked_member) ranked;
+
+    tm_ids levels; /* of one set */
     size_t united;
     tm_zdd all, newest; /* the sets that are united, and the next if it is made */
 } tm_hitting_sets;

@@ -1,20 +1,29 @@
 /* The number of repairs, from a diagram of the MUSes: the product, over the problems, of the number
- * of minimal hitting sets. All zero is an unused one, and it can be begun many times. */
+ * of minimal hitting sets. Those need an order of their own, so each problem's MUSes are written
+ * out first. All zero is an unused one, and it can be begun many times. */
 #ifndef TM_REPAIR_COUNT_H
 #define TM_REPAIR_COUNT_H
 
 #include "core/general/base/natural.h"
-#include "core/general/diagram/family.h"
-#include "core/general/diagram/operations.h"
+#include "core/general/diagram/hitting_sets.h"
 
 typedef struct tm_repair_count {
-    tm_zdd_machine machine;
-    tm_ids problems; /* their MUSes, while they are still to be counted */
-    tm_family repairs;
+    tm_context *context;
+    const tm_family *muses;
+    tm_sets tops; /* by problem: the nodes that the root's low branches lead through */
+    size_t counted;
     tm_natural product;
+
+    /* The problem at hand. */
+    bool is_written;
+    tm_ids element_of; /* by level, from 1 within its problem */
+    tm_ids path, elements;
+    tm_sets written;
+    tm_hitting_sets hitting_sets;
+    tm_family repairs;
 } tm_repair_count;
 
-/* The family does not have the empty set. False when memory runs out. */
+/* The family does not have the empty set, and stays as it is. False when memory runs out. */
 bool tm_repair_count_begin(tm_repair_count *count, tm_context *context, tm_family *muses);
 
 /* The outcomes are those of tm_zdd_apply, and the result is `product`. */
