@@ -7,7 +7,7 @@
 #include "util/order.h"
 
 bool tm_hitting_sets_begin(tm_hitting_sets *work, tm_context *context, const tm_sets *sets,
-                           size_t limit) {
+                           size_t limit, bool keeps_order) {
     size_t count = tm_sets_count(sets);
     work->sets = sets;
     work->united = 0;
@@ -22,6 +22,9 @@ bool tm_hitting_sets_begin(tm_hitting_sets *work, tm_context *context, const tm_
         work->open.items[set] = set;
         work->unplaced.items[set] = (uint32_t)tm_sets_at(sets, set).count;
     }
+    for (uint32_t element = 1; keeps_order && element < limit; element++)
+        work->level_of.items[element] = work->element_at.items[element] = element;
+    work->open.count = keeps_order ? 0 : count;
     tm_charge(context, 2 * sets->ids.count + count);
     return true;
 }

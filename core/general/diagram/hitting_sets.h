@@ -26,10 +26,10 @@ typedef struct tm_hitting_sets {
     tm_zdd all, newest; /* the sets that are united, and the next if it is made */
 } tm_hitting_sets;
 
-/* No set holds another, and their elements are below `limit`. They stay as they are. False when
- * memory runs out. */
+/* No set holds another, and their elements are below `limit`. They stay as they are. With
+ * `keeps_order`, each element is its own level, and none is 0. False when memory runs out. */
 bool tm_hitting_sets_begin(tm_hitting_sets *work, tm_context *context, const tm_sets *sets,
-                           size_t limit);
+                           size_t limit, bool keeps_order);
 
 /* The outcomes are those of tm_zdd_apply. */
 tm_outcome tm_hitting_sets_run(tm_hitting_sets *work, tm_family *family);

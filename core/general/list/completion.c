@@ -86,7 +86,7 @@ tm_outcome tm_completion_diagram(tm_completion *completion, const tm_compilation
     const tm_mcs_collection *mcses = &completion->mcses;
     if (completion->diagram_stage == TM_DIAGRAM_UNTRIED &&
         !tm_hitting_sets_begin(&completion->hitting_sets, compilation->context, &mcses->repairs,
-                               tm_sets_count(&mcses->contraction.members)))
+                               tm_sets_count(&mcses->contraction.members), false))
         return TM_NO_MEMORY;
     tm_outcome outcome = tm_hitting_sets_run(&completion->hitting_sets, &completion->muses);
     completion->diagram_stage = outcome == TM_STOPPED     ? TM_DIAGRAM_RUNNING

@@ -70,7 +70,7 @@ static uint32_t share_of_compilation(const mus_enumeration *self) {
     size_t cycles = tm_compilation_cycles(&list->compilation);
     if (!self->suits_diagrams)
         return cycles ? 1 : 3;
-    if (!list->compilation.round || (list->plan.gives_diagrams && !cycles))
+    if (!list->compilation.round)
         return NEARLY_ALL;
     return cycles && !list->plan.gives_diagrams ? QUARTER / 4 : 3 * QUARTER;
 }
