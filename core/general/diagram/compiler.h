@@ -9,7 +9,7 @@
 #include "core/general/diagram/evaluation.h"
 #include "core/general/diagram/min_degree.h"
 
-/* Heuristics. Each can be a hundred times as fast as the other choice, and no choice always is. */
+/* Heuristics. A choice can be many times as fast as the other, and none always is. */
 typedef struct tm_tactics {
     bool spares_labels;  /* see tm_elimination_begin */
     bool by_min_degree;  /* or else the variable in most pairs of clauses is decided first */

@@ -132,33 +132,8 @@ static tm_outcome run_completion(void *state) {
     return TM_DONE;
 }
 
-static tm_outcome run_compilation(void *state) {
-    tm_mus_methods *list = state;
+static tm_outcome list_diagram(tm_mus_methods *list) {
     tm_compilation *compilation = &list->compilation;
-    if (!list->is_decomposed)
-        return decompose(list);
-    tm_outcome outcome = tm_compilation_next(compilation);
-    list->has_compiled_all = outcome == TM_NONE;
-    if (outcome != TM_FOUND)
-        return outcome;
-    if (list->plan.gives_diagrams)
-        return give_diagram(list, compilation->component, &compilation->muses);
-    if (compilation->muses.root == TM_NO_SET)
-        close_component(list, compilation->component);
-    else
-        list->diagram_stage = TM_DIAGRAM_WAITS;
-    return TM_DONE;
-}
-
-static tm_outcome run_diagram(void *state) {
-    tm_mus_methods *list = state;
-    tm_compilation *compilation = &list->compilation;
-    if (list->plan.gives_diagrams) {
-        tm_outcome outcome = tm_completion_diagram(&list->completion, compilation);
-        return outcome == TM_FOUND
-                   ? give_diagram(list, list->completion.component, &list->completion.muses)
-                   : outcome;
-    }
     if (list->diagram_stage == TM_DIAGRAM_WAITS) {
         if (!tm_diagram_muses_begin(&list->from_diagram, &compilation->muses, &list->reported))
             return TM_NO_MEMORY;
@@ -172,12 +147,40 @@ static tm_outcome run_diagram(void *state) {
     return TM_DONE;
 }
 
+static tm_outcome run_compilation(void *state) {
+    tm_mus_methods *list = state;
+    tm_compilation *compilation = &list->compilation;
+    if (!list->is_decomposed)
+        return decompose(list);
+    if (list->diagram_stage != TM_NO_DIAGRAM)
+        return list_diagram(list);
+    tm_outcome outcome = tm_compilation_next(compilation);
+    list->has_compiled_all = outcome == TM_NONE;
+    if (outcome != TM_FOUND)
+        return outcome;
+    if (list->plan.gives_diagrams)
+        return give_diagram(list, compilation->component, &compilation->muses);
+    if (compilation->muses.root == TM_NO_SET)
+        close_component(list, compilation->component);
+    else
+        list->diagram_stage = TM_DIAGRAM_WAITS;
+    return TM_DONE;
+}
+
+static tm_outcome run_mcs_diagram(void *state) {
+    tm_mus_methods *list = state;
+    tm_completion *completion = &list->completion;
+    tm_outcome outcome = tm_completion_diagram(completion, &list->compilation);
+    return outcome == TM_FOUND ? give_diagram(list, completion->component, &completion->muses)
+                               : outcome;
+}
+
 tm_list_step *tm_step_of(tm_list_method method) {
     static tm_list_step *const steps[] = {
-        [TM_BY_FRAGMENT] = run_fragment,     [TM_BY_WIDE_WALK] = run_wide_walk,
-        [TM_BY_NEAR_WALK] = run_near_walk,   [TM_BY_WORKING_SETS] = run_series,
-        [TM_BY_COMPLETION] = run_completion, [TM_BY_COMPILATION] = run_compilation,
-        [TM_BY_DIAGRAM] = run_diagram};
+        [TM_BY_FRAGMENT] = run_fragment,      [TM_BY_WIDE_WALK] = run_wide_walk,
+        [TM_BY_NEAR_WALK] = run_near_walk,    [TM_BY_WORKING_SETS] = run_series,
+        [TM_BY_COMPLETION] = run_completion,  [TM_BY_COMPILATION] = run_compilation,
+        [TM_BY_MCS_DIAGRAM] = run_mcs_diagram};
     return steps[method];
 }
 

@@ -11,12 +11,12 @@
 
 typedef enum tm_list_method {
     TM_BY_FRAGMENT,
-    TM_BY_COMPILATION,
-    TM_BY_DIAGRAM, /* lists it; or if diagrams are given, makes one of completion's MCSes */
+    TM_BY_COMPILATION, /* which also lists its diagrams, unless they are given */
     TM_BY_WIDE_WALK,
     TM_BY_NEAR_WALK,
     TM_BY_WORKING_SETS,
     TM_BY_COMPLETION,
+    TM_BY_MCS_DIAGRAM, /* a diagram to give, from completion's MCSes */
     TM_LIST_METHODS
 } tm_list_method;
 

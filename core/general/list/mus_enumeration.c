@@ -63,6 +63,8 @@ static uint32_t share_of_completion(const tm_mus_methods *list, uint64_t turns) 
 /* It gives way with each cycle of attempts that fail. */
 static uint32_t share_of_compilation(const mus_enumeration *self) {
     const tm_mus_methods *list = &self->methods;
+    if (list->diagram_stage != TM_NO_DIAGRAM)
+        return series_dualises(list) || list->completion.dualisation.mcses ? 0 : NEARLY_ALL;
     if (!may_decompose(list) || list->has_compiled_all ||
         self->scheduler.taken < list->context->tuning.diagram_delay ||
         (!list->plan.gives_diagrams && bulk_is_ready(list)))
@@ -75,15 +77,10 @@ static uint32_t share_of_compilation(const mus_enumeration *self) {
     return cycles && !list->plan.gives_diagrams ? QUARTER / 4 : 3 * QUARTER;
 }
 
-static uint32_t share_of_diagram(const tm_mus_methods *list) {
+static uint32_t share_of_mcs_diagram(const tm_mus_methods *list) {
     const tm_completion *completion = &list->completion;
-    if (list->plan.gives_diagrams)
-        return completion->stage == TM_COLLECTED &&
-                       completion->diagram_stage != TM_DIAGRAM_TOO_LARGE
-                   ? 2 * QUARTER
-                   : 0;
-    bool is_free = !series_dualises(list) && !completion->dualisation.mcses;
-    return list->diagram_stage != TM_NO_DIAGRAM && is_free ? QUARTER : 0;
+    bool is_due = list->plan.gives_diagrams && completion->stage == TM_COLLECTED;
+    return is_due && completion->diagram_stage != TM_DIAGRAM_TOO_LARGE ? 3 * QUARTER : 0;
 }
 
 static uint32_t share_of(const mus_enumeration *self, tm_list_method method) {
@@ -104,19 +101,26 @@ static uint32_t share_of(const mus_enumeration *self, tm_list_method method) {
     case TM_BY_COMPILATION:
         return share_of_compilation(self);
     default:
-        return share_of_diagram(list);
+        return share_of_mcs_diagram(list);
     }
 }
 
-/* The engine's first turn is long, so that a short list of binary MUSes comes before all else. */
+/* The engine's first turn is long, so that a short list of binary MUSes comes before all else. So
+ * is one with nearly all the steps, or each of the others would get one before a short list has
+ * ended. */
 static bool begin_turn(mus_enumeration *self) {
-    enum { FIRST_TURN = 100 };
+    enum { FIRST_TURN = 100, LONG_TURN = 16 };
     const tm_list_plan *plan = &self->methods.plan;
+    tm_scheduler *scheduler = &self->scheduler;
     for (tm_list_method method = 0; method < TM_LIST_METHODS; method++)
-        self->scheduler.accounts[method].share = share_of(self, method);
-    bool is_long = plan->fragment.state && !plan->gives_diagrams && !self->scheduler.taken;
-    return tm_turn_begin(&self->scheduler, (is_long ? FIRST_TURN : 1) *
-                                               (uint64_t)self->methods.context->tuning.slice);
+        scheduler->accounts[method].share = share_of(self, method);
+    if (!tm_turn_begin(scheduler, self->methods.context->tuning.slice))
+        return false;
+    if (plan->fragment.state && !plan->gives_diagrams && !scheduler->taken)
+        scheduler->allowance.granted *= FIRST_TURN;
+    else if (scheduler->accounts[scheduler->method].share == NEARLY_ALL)
+        scheduler->allowance.granted *= LONG_TURN;
+    return true;
 }
 
 /* The first MUS ends a turn, as it wakes the other methods. */
@@ -128,12 +132,13 @@ static tm_outcome run_turns(mus_enumeration *self) {
             return TM_NONE;
         tm_list_method method = (tm_list_method)scheduler->method;
         bool had_seed = self->methods.has_seed;
+        uint32_t least = scheduler->accounts[method].share == NEARLY_ALL ? NEARLY_ALL : 1;
         outcome = tm_run_within(&scheduler->allowance, self->methods.context->meter,
                                 tm_step_of(method), &self->methods, TM_NONE);
         scheduler->results += outcome == TM_FOUND;
         bool may_be_idle = outcome != TM_FOUND || self->methods.diagram;
         if (outcome == TM_NONE || scheduler->allowance.used >= scheduler->allowance.granted ||
-            had_seed != self->methods.has_seed || (may_be_idle && !share_of(self, method)))
+            had_seed != self->methods.has_seed || (may_be_idle && share_of(self, method) < least))
             tm_turn_end(scheduler);
     }
     return outcome;
