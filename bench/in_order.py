@@ -1,6 +1,5 @@
 """What --in-order costs beside a plain MUS or repair, on the configurations."""
 
-import csv
 import functools
 import statistics
 import subprocess
@@ -8,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .lab import NO_LIMIT, TWOMUS, Command, Lab, Run, median_seconds, require
+from .mixed_inputs import configurations
 from .report import Lead, begin_table, duration, print_row, times
 
 COMMANDS = ["mus", "repair"]
@@ -56,13 +56,11 @@ def measure(lab: Lab) -> list[Lead]:
         print("\nSkipped.")
         return []
     costs = []
-    with (lab.data / "choices/answers.csv").open() as file:
-        for case in csv.DictReader(file):
-            choices = lab.data / "choices" / case["choices"]
-            pairs = _race(lab, lab.data / case["model"], choices)
-            costs.append([ranked / plain for plain, ranked in pairs])
-            print_row(choices.stem, *(cell for plain, ranked in pairs for cell in (
-                duration(plain), duration(ranked), times(ranked / plain))))
+    for case in configurations(lab):
+        pairs = _race(lab, case.model, case.choices)
+        costs.append([ranked / plain for plain, ranked in pairs])
+        print_row(case.choices.stem, *(cell for plain, ranked in pairs for cell in (
+            duration(plain), duration(ranked), times(ranked / plain))))
     print()
     for name, column in zip(COMMANDS, zip(*costs)):
         print(f"`{name}`: {times(statistics.geometric_mean(column))} as the geometric mean, "

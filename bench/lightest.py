@@ -1,6 +1,5 @@
 """The lightest repair, beside MaxSAT solvers."""
 
-import csv
 import functools
 import lzma
 import re
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from .any_cnf import summary
 from .lab import TWOMUS, Command, Lab, Run, median_seconds, require
-from .mixed_inputs import find_files
+from .mixed_inputs import configurations, find_files
 from .repairs import from_weights, pysat, require_repair
 from .report import Lead, begin_table, duration, print_row, times
 from .verify import clauses_of
@@ -32,15 +31,11 @@ class Problem(NamedTuple):
 
 
 def _configurations(lab: Lab) -> Iterable[Problem]:
-    wanted = {path.name: path for path in find_files(lab, "choices/*.txt")}
-    for answers in lab.public("choices/answers.csv"):
-        for row in csv.DictReader(answers.read_text().splitlines()):
-            if choices := wanted.get(row["choices"]):
-                path = lab.folder / f"{choices.stem}.wcnf"
-                hard = clauses_of(answers.parents[1] / row["model"])
-                path.write_text("".join(f"h {clause}\n" for clause in hard if clause.strip())
-                                + "".join(f"1 {x} 0\n" for x in choices.read_text().split()))
-                yield Problem(path, int(row["lightest_repair"]))
+    for case in configurations(lab):
+        path = lab.folder / f"{case.choices.stem}.wcnf"
+        hard = "".join(f"h {clause}\n" for clause in clauses_of(case.model) if clause.strip())
+        path.write_text(hard + "".join(f"1 {x} 0\n" for x in case.choices.read_text().split()))
+        yield Problem(path, case.lightest_repair)
 
 
 def _weighted_files(lab: Lab) -> Iterable[Problem]:

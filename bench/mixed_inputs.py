@@ -3,10 +3,12 @@
 TWOMUS_FILES, a regular expression, narrows them by name.
 """
 
+import csv
 import os
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from .lab import Lab
 from .verify import clauses_of, constraints_of
@@ -16,6 +18,27 @@ def find_files(lab: Lab, *patterns: str) -> list[Path]:
     found = [path for pattern in patterns for path in lab.data.glob(pattern)] if lab.data else []
     return sorted((path for path in found if re.search(os.getenv("TWOMUS_FILES", ""), path.name)),
                   key=lambda path: path.name.lower())
+
+
+class Configuration(NamedTuple):
+    """With its published answers."""
+
+    model: Path
+    choices: Path
+    muses: int | None
+    lightest_repair: int
+
+    @property
+    def arguments(self) -> list[str | Path]:
+        return ["--hard", "--assume-file", self.choices, self.model]
+
+
+def configurations(lab: Lab) -> list[Configuration]:
+    wanted = {path.name: path for path in find_files(lab, "choices/*.txt")}
+    return [Configuration(answers.parents[1] / row["model"], wanted[row["choices"]],
+                          int(row["muses"]) if row["muses"] else None, int(row["lightest_repair"]))
+            for answers in lab.public("choices/answers.csv")
+            for row in csv.DictReader(answers.read_text().splitlines()) if row["choices"] in wanted]
 
 
 def _literals(clause: str) -> list[int]:
@@ -55,6 +78,14 @@ def grouped_files(lab: Lab) -> list[Path]:
         _write_groups(lab.folder / f"{source.stem}.gcnf",
                       [(index // 2 + 1, clause) for index, clause in enumerate(clauses_of(source))])
         for source in find_files(lab, "signed/*.cnf")]
+
+
+def as_groups(lab: Lab, case: Configuration) -> Path:
+    return _write_groups(
+        lab.folder / f"{case.choices.stem}.gcnf",
+        [(0, " ".join(clause.split())) for clause in clauses_of(case.model) if clause.strip()]
+        + [(group, f"{choice} 0")
+           for group, choice in enumerate(case.choices.read_text().split(), 1)])
 
 
 def with_one_clause_a_group(lab: Lab, source: Path) -> Path:

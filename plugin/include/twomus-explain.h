@@ -1,4 +1,4 @@
-/* twomus: why constraints conflict, and why literals are forced.
+/* twomus: why constraints conflict, why literals are forced, and all conflicts in sum.
  *
  * These functions are queries on a handle, and the rules of twomus.h apply to them. An argument is
  * good until the next call of the function that gave it.

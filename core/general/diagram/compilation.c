@@ -78,7 +78,7 @@ size_t tm_compilation_cycles(const tm_compilation *compilation) {
 
 /* Enough for a few passes over the component, and more with every cycle of the tactics. */
 static uint64_t steps_for_attempt(const tm_compilation *compilation) {
-    enum { LITERALS_FOR_TWICE_AS_MANY = 100000, MOST_DOUBLINGS = 24 };
+    enum { LITERALS_FOR_TWICE_AS_MANY = 400000, MOST_DOUBLINGS = 24 };
     uint64_t steps = compilation->context->tuning.diagram_steps;
     size_t doublings = 2 * tm_compilation_cycles(compilation);
     steps += steps * compilation->part.literals.count / LITERALS_FOR_TWICE_AS_MANY;
