@@ -79,6 +79,14 @@ static void find_backbone(twomus *solver, int32_t count) {
     REQUIRE(literals.count == (size_t)count || literals.count == (size_t)count + 1);
 }
 
+static void give_reasons_by_cases(twomus *solver, int32_t count) {
+    twomus_list reason;
+    REQUIRE(twomus_causes(solver, NULL, 0, NULL) == TWOMUS_SAT);
+    for (int32_t part = 0; part < count; part++)
+        REQUIRE(twomus_reason(solver, -(3 * part + 1), &reason) == TWOMUS_FOUND &&
+                reason.count >= 4);
+}
+
 static void give_reasons(twomus *solver, int32_t count) {
     twomus_list reason;
     REQUIRE(twomus_causes(solver, NULL, 0, NULL) == TWOMUS_SAT);
@@ -115,6 +123,7 @@ START_TEST(the_backbone) {
 END_TEST
 
 START_TEST(all_reasons) {
+    require_growth(give_reasons_by_cases, (variation){.add = add_dead_features, .root = SOFT_ROOT});
     require_linear(give_reasons, add_consequences, false);
     require_linear(give_reasons, add_dependent_consequences, false);
     require_growth(give_reasons, (variation){.add = add_chained_consequences, .root = HARD_ROOT});

@@ -4,7 +4,9 @@
 
 #include "core/general/explain/argue.h"
 #include "core/general/explain/backbone.h"
+#include "core/general/explain/local_cases.h"
 #include "core/general/explain/proof.h"
+#include "core/general/explain/waiting.h"
 
 typedef struct finder {
     tm_causes *causes;
@@ -13,48 +15,10 @@ typedef struct finder {
     uint64_t effort;
     tm_proof proof; /* its trail is the forced literals so far */
     tm_ids backbone;
-    tm_literal *waiting; /* the last is next */
-    size_t waiting_count;
-    uint8_t *is_unseen; /* by literal */
-    tm_arc *arcs;
+    tm_waiting_list waiting;
     uint8_t *role; /* by constraint; absent between uses */
+    tm_local_cases local;
 } finder;
-
-/* Orders the literals by the end of their visit in a depth-first search of the implication graph.
- * The last of those that are left then follows from no other but its equivalents (Kosaraju). */
-static void visit_from(finder *state, tm_literal start) {
-    const tm_formula *formula = &state->engine->formula;
-    tm_literal *path = state->waiting + state->backbone.count; /* grows down to meet the results */
-    size_t height = 0;
-    for (tm_literal next = start; next || height;) {
-        if (next) {
-            state->is_unseen[next] = 0;
-            *--path = next;
-            state->arcs[height++] = tm_arc_first(formula, next);
-        }
-        tm_arc arc = state->arcs[height - 1];
-        state->proof.meter->steps++;
-        next = 0;
-        if (!arc) {
-            state->waiting[state->waiting_count++] = *path++;
-            height--;
-            continue;
-        }
-        state->arcs[height - 1] = tm_arc_next(formula, arc);
-        if (state->engine->active[tm_arc_clause(arc)] && state->is_unseen[tm_arc_to(formula, arc)])
-            next = tm_arc_to(formula, arc);
-    }
-}
-
-static void order_waiting(finder *state) {
-    const tm_literal *literals = state->backbone.items;
-    for (size_t i = 0; i < state->backbone.count; i++)
-        state->is_unseen[literals[i]] = !state->proof.value[literals[i]];
-    state->waiting_count = 0;
-    for (size_t i = state->backbone.count; i--;)
-        if (state->is_unseen[literals[i]])
-            visit_from(state, literals[i]);
-}
 
 /* The moves since the last forced literal establish this one. */
 static void add_forced(tm_causes *causes, tm_forced forced) {
@@ -98,27 +62,27 @@ static tm_outcome follow(finder *state) {
     return proof->meter->stopped ? TM_STOPPED : TM_DONE;
 }
 
-/* Supposes the complement of each waiting literal. Those that this does not explain stay. */
-static tm_outcome refute_directly(finder *state) {
+/* Supposes its complement. The literal may stay without a value. */
+static tm_outcome refute_directly(finder *state, tm_literal literal) {
     tm_proof *proof = &state->proof;
     tm_outcome outcome = TM_DONE;
-    for (size_t i = state->waiting_count; i-- && outcome == TM_DONE;) {
-        while (outcome == TM_DONE && !proof->value[state->waiting[i]]) {
-            tm_proof_suppose(proof, tm_not(state->waiting[i]));
-            if (!tm_proof_propagate(proof))
-                break;
-            tm_proof_learn(proof);
-            outcome = follow(state);
-        }
-        tm_proof_backtrack(proof, 0);
-        if (proof->meter->stopped)
-            return TM_STOPPED;
+    while (outcome == TM_DONE && !proof->value[literal]) {
+        tm_proof_suppose(proof, tm_not(literal));
+        if (!tm_proof_propagate(proof))
+            break;
+        tm_proof_learn(proof);
+        outcome = follow(state);
     }
-    size_t kept = 0;
-    for (size_t i = 0; i < state->waiting_count; i++)
-        if (!proof->value[state->waiting[i]])
-            state->waiting[kept++] = state->waiting[i];
-    state->waiting_count = kept;
+    tm_proof_backtrack(proof, 0);
+    return proof->meter->stopped ? TM_STOPPED : outcome;
+}
+
+/* Tries the waiting literals from this place on. Those that are not explained stay. */
+static tm_outcome refute_waiting(finder *state, size_t first) {
+    tm_outcome outcome = TM_DONE;
+    for (size_t i = state->waiting.count; i-- > first && outcome == TM_DONE;)
+        outcome = refute_directly(state, state->waiting.literals[i]);
+    tm_waiting_drop_known(&state->waiting, first, state->proof.value);
     return outcome;
 }
 
@@ -133,39 +97,97 @@ tm_outcome tm_shrink_reason(tm_general *general, const tm_engine *engine, const 
     return tm_deletion_run(&general->deletion);
 }
 
+/* Opens the literal's argument by cases, which rests on these ids. False when memory runs out. */
+static bool begin_cases(tm_causes *causes, tm_forced *forced, tm_span ids) {
+    if (!TM_RESERVE(causes->reasons, causes->reasons.count + ids.count))
+        return false;
+    forced->took_cases = true;
+    forced->first_id = causes->reasons.count;
+    for (size_t i = 0; i < ids.count; i++)
+        causes->reasons.items[causes->reasons.count++] = ids.items[i];
+    forced->end_id = causes->reasons.count;
+    tm_argument_add(&causes->argument, TM_SUPPOSE, tm_not(forced->literal), 0);
+    return true;
+}
+
+static tm_outcome end_cases(finder *state, tm_forced forced) {
+    tm_argument_add(&state->causes->argument, TM_CONCLUDE, forced.literal, 0);
+    tm_proof_grant(&state->proof, forced.literal);
+    add_forced(state->causes, forced);
+    return follow(state);
+}
+
 /* Argues from a minimal reason, the literal's complement, and all that is forced so far. */
 static tm_outcome refute_by_cases(finder *state, const uint8_t *role, tm_literal literal) {
-    tm_causes *causes = state->causes;
     tm_proof *proof = &state->proof;
     tm_outcome outcome = tm_shrink_reason(state->general, state->engine, role, literal);
     if (outcome != TM_UNSAT)
         return outcome;
     tm_span reason = TM_SPAN(state->general->deletion.result);
-    tm_forced forced = {.literal = literal, .took_cases = true, .first_id = causes->reasons.count};
-    if (!TM_RESERVE(causes->reasons, causes->reasons.count + reason.count))
+    tm_forced forced = {.literal = literal};
+    if (!begin_cases(state->causes, &forced, reason))
         return TM_NO_MEMORY;
-    for (size_t i = 0; i < reason.count; i++) {
-        causes->reasons.items[causes->reasons.count++] = reason.items[i];
+    for (size_t i = 0; i < reason.count; i++)
         state->role[reason.items[i]] = TM_PRESENT;
-    }
-    forced.end_id = causes->reasons.count;
-
     tm_proof_suppose(proof, tm_not(literal));
     tm_dispute dispute = {.formula = &state->engine->formula,
                           .role = state->role,
                           .granted = (tm_span){proof->trail, proof->trail_count},
                           .effort = state->effort};
-    tm_argument_add(&causes->argument, TM_SUPPOSE, tm_not(literal), 0);
-    outcome = tm_argue(&causes->argument, &state->general->context, &dispute);
-    tm_argument_add(&causes->argument, TM_CONCLUDE, literal, 0);
+    outcome = tm_argue(&state->causes->argument, &state->general->context, &dispute);
     tm_proof_backtrack(proof, 0);
     for (size_t i = 0; i < reason.count; i++)
         state->role[reason.items[i]] = TM_ABSENT;
+    return outcome == TM_UNSAT ? end_cases(state, forced) : outcome;
+}
+
+/* TM_NONE if the literal's neighbourhood does not refute its complement within these steps. */
+static tm_outcome refute_locally(finder *state, const uint8_t *role, tm_literal literal,
+                                 uint64_t steps) {
+    tm_local_cases *local = &state->local;
+    tm_workspace *whole = &state->general->whole;
+    tm_outcome outcome = tm_general_prepare(state->general, state->engine);
+    if (outcome != TM_DONE)
+        return outcome;
+    if (!tm_part_index(&whole->part) ||
+        (!local->role.count && !tm_local_cases_open(local, whole, role, state->engine->value)))
+        return TM_NO_MEMORY;
+    tm_span established = {state->proof.trail, state->proof.trail_count};
+    outcome = tm_local_cases_find(local, established, literal, steps);
     if (outcome != TM_UNSAT)
         return outcome;
-    tm_proof_grant(proof, literal);
-    add_forced(causes, forced);
-    return follow(state);
+    tm_forced forced = {.literal = literal, .is_local = true};
+    if (!begin_cases(state->causes, &forced, TM_SPAN(local->clauses)))
+        return TM_NO_MEMORY;
+    outcome = tm_local_cases_argue(local, &state->causes->argument, &state->engine->formula,
+                                   state->effort);
+    return outcome == TM_UNSAT ? end_cases(state, forced) : outcome;
+}
+
+/* Cases cost passes over the formula and the waiting literals. So if many need them, each is first
+ * tried locally, for as many steps as the last cases on the whole formula took. */
+static tm_outcome explain_waiting(finder *state, const uint8_t *role) {
+    enum { MANY_PER_SLICE = 1024 };
+    tm_general *general = state->general;
+    uint64_t steps = tm_head_start(&general->context, general->whole.part.literals.count);
+    bool are_many = false;
+    tm_outcome outcome = TM_DONE;
+    while (outcome == TM_DONE && state->waiting.count) {
+        size_t before = state->waiting.count;
+        tm_literal literal = state->waiting.literals[before - 1];
+        outcome = refute_waiting(state, are_many ? before - 1 : 0);
+        if (outcome != TM_DONE || state->waiting.count < before)
+            continue;
+        are_many = are_many || before > general->context.tuning.slice / MANY_PER_SLICE;
+        outcome = are_many ? refute_locally(state, role, literal, steps) : TM_NONE;
+        if (outcome == TM_NONE) {
+            uint64_t start = state->proof.meter->steps;
+            outcome = refute_by_cases(state, role, literal);
+            steps = state->proof.meter->steps - start;
+        }
+    }
+    tm_local_cases_release(&state->local);
+    return outcome;
 }
 
 /* Takes in the hard clauses or else the soft ones, and explains all that is forced then. */
@@ -185,13 +207,9 @@ static tm_outcome explain_with(finder *state, bool hard) {
     if (outcome != TM_SAT)
         return outcome;
     outcome = follow(state);
-    order_waiting(state);
-    while (outcome == TM_DONE && state->waiting_count) {
-        size_t before = state->waiting_count;
-        outcome = refute_directly(state);
-        if (outcome == TM_DONE && state->waiting_count == before)
-            outcome = refute_by_cases(state, role, state->waiting[before - 1]);
-    }
+    tm_waiting_fill(&state->waiting, state->engine, TM_SPAN(state->backbone), state->proof.value);
+    if (outcome == TM_DONE)
+        outcome = explain_waiting(state, role);
     return outcome == TM_DONE ? TM_SAT : outcome;
 }
 
@@ -200,9 +218,7 @@ tm_outcome tm_find_causes(tm_causes *causes, tm_general *general, tm_engine *eng
     finder state = {.causes = causes, .general = general, .engine = engine, .effort = effort};
     size_t slots = (size_t)engine->formula.variable_count + 1;
     tm_pool pool = {0};
-    TM_TAKE(&pool, state.waiting, slots);
-    TM_TAKE(&pool, state.is_unseen, 2 * slots);
-    TM_TAKE(&pool, state.arcs, slots);
+    tm_waiting_take(&state.waiting, &pool, engine->formula.variable_count);
     TM_TAKE(&pool, state.role, (size_t)engine->formula.constraint_count + 1);
     tm_outcome outcome = TM_NO_MEMORY;
     if (!pool.failed && TM_EXTEND(causes->place, slots) && TM_EXTEND(causes->model, 2 * slots) &&

@@ -8,8 +8,9 @@
 typedef struct tm_forced {
     tm_literal literal;
     size_t first_move, end_move;
-    /* If it took nested cases: its reason, in `reasons`. */
-    bool took_cases;
+    /* If it took nested cases, `reasons` has its reason; or, if they were found locally, clauses
+     * that imply it together with the earlier literals. */
+    bool took_cases, is_local;
     size_t first_id, end_id;
 } tm_forced;
 

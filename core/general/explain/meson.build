@@ -4,9 +4,11 @@ core_sources += files(
   'cases.c',
   'causes.c',
   'layout.c',
+  'local_cases.c',
   'local_reason.c',
   'local_sieve.c',
   'proof.c',
   'reason.c',
   'sieve.c',
+  'waiting.c',
 )

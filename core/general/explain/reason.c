@@ -53,6 +53,12 @@ static void take_clause(gathering *state, uint32_t clause, uint32_t place) {
 static void take_moves(gathering *state, uint32_t place) {
     const tm_causes *causes = state->causes;
     const tm_forced *forced = &causes->forced.items[place - 1];
+    if (forced->is_local) {
+        for (size_t i = forced->first_id; i < forced->end_id; i++)
+            take_clause(state, causes->reasons.items[i], place);
+        state->is_minimal = false;
+        return;
+    }
     if (forced->took_cases) {
         for (size_t i = forced->first_id; i < forced->end_id; i++)
             take_constraint(state->memory, causes->reasons.items[i]);

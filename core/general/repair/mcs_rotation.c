@@ -138,30 +138,12 @@ static bool deserves_trial(tm_mcs_rotation *rotation) {
     return true;
 }
 
-/* The first false clause from this one on, or UINT32_MAX. Where many are false, it is near. */
-static uint32_t next_false_clause(const tm_assignment *assignment, uint32_t from) {
-    enum { MANY = 256 };
-    const tm_ids *falsified = &assignment->falsified.members;
-    uint32_t least = UINT32_MAX, count = assignment->part->clause_count, at = from;
-    if (falsified->count > MANY) {
-        while (at < count && assignment->true_literals.items[at])
-            at++;
-        assignment->meter->steps += (at - from) / 8;
-        return at < count ? at : least;
-    }
-    for (size_t i = 0; i < falsified->count; i++)
-        if (falsified->items[i] >= from && falsified->items[i] < least)
-            least = falsified->items[i];
-    assignment->meter->steps += falsified->count / 4;
-    return least;
-}
-
 /* The stop's next move satisfies this literal of `stop->clause`. 0 if none is left. */
 static tm_literal next_literal(const tm_mcs_rotation *rotation, tm_mcs_frame *frame) {
     const tm_assignment *assignment = &rotation->space->assignment;
     for (;; frame->clause++, frame->literal = 0) {
         if (!frame->literal) {
-            uint32_t least = next_false_clause(assignment, frame->clause);
+            uint32_t least = tm_next_false_clause(assignment, frame->clause);
             if (least == UINT32_MAX)
                 return 0;
             frame->clause = least;

@@ -45,6 +45,24 @@ void tm_flip_free_literals(tm_assignment *assignment) {
     }
 }
 
+/* Where many clauses are false, the next is near. */
+uint32_t tm_next_false_clause(const tm_assignment *assignment, uint32_t from) {
+    enum { MANY = 256 };
+    const tm_ids *falsified = &assignment->falsified.members;
+    uint32_t least = UINT32_MAX, count = assignment->part->clause_count, at = from;
+    if (falsified->count > MANY) {
+        while (at < count && assignment->true_literals.items[at])
+            at++;
+        assignment->meter->steps += (at - from) / 8;
+        return at < count ? at : least;
+    }
+    for (size_t i = 0; i < falsified->count; i++)
+        if (falsified->items[i] >= from && falsified->items[i] < least)
+            least = falsified->items[i];
+    assignment->meter->steps += falsified->count / 4;
+    return least;
+}
+
 /* The best literal of a false clause that is hard or of the constraint; 0 if all are flipped. */
 static tm_literal next_flip(const tm_assignment *assignment, uint32_t constraint,
                             const uint8_t *flipped) {

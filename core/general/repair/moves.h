@@ -28,6 +28,9 @@ tm_literal tm_free_literal(const tm_assignment *assignment, uint32_t clause);
 /* Flips such literals, until every false clause has been tried. */
 void tm_flip_free_literals(tm_assignment *assignment);
 
+/* The first false clause from this one on, or UINT32_MAX. No constraint is absent. */
+uint32_t tm_next_false_clause(const tm_assignment *assignment, uint32_t from);
+
 /* Makes a false literal true, and flips more until the hard clauses and the constraint hold. It
  * flips no variable twice, and is false if it gets stuck. Either way it appends the flips, for
  * which there must be room: one for each variable. `flipped` is by variable, and zero between

@@ -1,9 +1,12 @@
 #include "core/general/repair/race.h"
 
-tm_race tm_race_begin(tm_context *context, size_t literals) {
+uint64_t tm_head_start(const tm_context *context, size_t literals) {
     enum { LITERALS_PER_SLICE = 8192, FEWEST_LITERALS = 2048 };
-    uint64_t steps = (uint64_t)context->tuning.slice * (literals + FEWEST_LITERALS);
-    return (tm_race){.context = context, .whole = {.granted = steps / LITERALS_PER_SLICE}};
+    return (uint64_t)context->tuning.slice * (literals + FEWEST_LITERALS) / LITERALS_PER_SLICE;
+}
+
+tm_race tm_race_begin(tm_context *context, size_t literals) {
+    return (tm_race){.context = context, .whole = {.granted = tm_head_start(context, literals)}};
 }
 
 tm_outcome tm_race_run(tm_race *race, tm_outcome whole(void *), tm_outcome local(void *),

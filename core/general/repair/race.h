@@ -16,7 +16,8 @@ typedef struct tm_race {
     uint64_t credit; /* what is left of this turn for dear questions */
 } tm_race;
 
-/* The head start is for a formula of this many literals. */
+/* Both are for a formula of this many literals. The head start is some two dozen passes. */
+uint64_t tm_head_start(const tm_context *context, size_t literals);
 tm_race tm_race_begin(tm_context *context, size_t literals);
 
 /* For a formula on which the local method has won before. */
