@@ -2,7 +2,7 @@
  * share is dear to take back, so the decider does that, and its model becomes one more base. */
 #include "core/general/explain/local_reason.h"
 
-enum { FIRST_BUDGET = 1024, SMALL_PER_SLICE = 256 };
+enum { FIRST_BUDGET = 1024, STEPS_PER_MEMBER = 64 };
 
 typedef struct shrinking {
     tm_local_reason *local;
@@ -64,8 +64,9 @@ static tm_outcome ask(shrinking *work) {
     enum { GROWTH = 4, PARTS_OF_A_PASS = 8 };
     tm_local_reason *local = work->local;
     size_t count = local->base_count < TM_BASES ? local->base_count : TM_BASES;
-    uint64_t most = FIRST_BUDGET + work->whole->part.literals.count / PARTS_OF_A_PASS;
-    for (uint64_t budget = FIRST_BUDGET; budget <= most; budget *= GROWTH) {
+    uint64_t first = FIRST_BUDGET + STEPS_PER_MEMBER * work->wish.constraints.count;
+    uint64_t most = first + work->whole->part.literals.count / PARTS_OF_A_PASS;
+    for (uint64_t budget = first; budget <= most; budget *= GROWTH) {
         for (size_t i = 0; i < count; i++) {
             tm_neighbourhood_switch(&local->near, &local->bases[i]);
             tm_outcome outcome = tm_run_within(&(tm_allowance){.granted = budget},
@@ -96,7 +97,15 @@ static tm_outcome delete_members(void *state) {
     return TM_UNSAT;
 }
 
-/* An attempt that ends well below the cost of a pass is free. In a small formula none does. */
+/* Each trial takes in all members, so the reason has to be short beside the formula. */
+static bool may_pay(const shrinking *work, uint64_t members, uint64_t free_steps) {
+    enum { SMALL_PER_SLICE = 256 };
+    return work->whole->part.literals.count >= work->context->tuning.slice / SMALL_PER_SLICE &&
+           members * members <= free_steps / STEPS_PER_MEMBER &&
+           work->local->credit >= work->local->threshold;
+}
+
+/* An attempt that ends well below the cost of a pass is free. */
 tm_outcome tm_local_reason_shrink(tm_local_reason *local, tm_workspace *whole,
                                   const tm_causes *causes, tm_span constraints,
                                   tm_literal literal) {
@@ -104,13 +113,12 @@ tm_outcome tm_local_reason_shrink(tm_local_reason *local, tm_workspace *whole,
                       .whole = whole,
                       .context = whole->decider.context,
                       .wish = {.literal = tm_not(literal)}};
-    uint64_t pass = whole->part.literals.count;
-    if (pass < work.context->tuning.slice / SMALL_PER_SLICE || local->credit < local->threshold)
+    uint64_t free_steps = FIRST_BUDGET + whole->part.literals.count / 2;
+    if (!may_pay(&work, constraints.count, free_steps))
         return TM_NONE;
     if (!tm_part_index(&whole->part) || !tm_ids_copy(&local->result, constraints) ||
         (!local->base_count && !open_first_base(&work, causes)))
         return TM_NO_MEMORY;
-    uint64_t free_steps = FIRST_BUDGET + pass / 2;
     tm_allowance allowance = {.granted = free_steps + local->credit};
     tm_outcome outcome =
         tm_run_within(&allowance, work.context->meter, delete_members, &work, TM_NONE);
