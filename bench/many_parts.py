@@ -50,7 +50,8 @@ def _with_weights(path: Path) -> Path:
 def _command(lab: Lab, row: Row, root: str, size: int) -> Command:
     path = lab.scaled(row.kind + root, size)
     if row.job == PYTHON:
-        return [sys.executable, "-c", f"import twomus; twomus.Formula.read({str(path)!r}).{PYTHON}()"]
+        script = f"import twomus; twomus.Formula.read({str(path)!r}).{PYTHON}()"
+        return [sys.executable, "-c", script]
     return [TWOMUS, *row.job.split(), _with_weights(path) if row.is_weighted else path]
 
 
@@ -66,16 +67,18 @@ def _steps(lab: Lab, command: Command) -> int | None:
 
 
 def _instructions(lab: Lab, command: Command) -> int | None:
-    """Of Python, those of the call into the library alone."""
+    """Of Python, those within the library alone."""
     run = lab.run(command, lab.patience)
     if run.stopped:
         return None
     require(run.code != 1, f"{command} failed")
     profile = lab.folder / "profile"
-    within = [] if command[0] == TWOMUS else [f"--toggle-collect=glue_{PYTHON}"]
+    within = [] if command[0] == TWOMUS else ["--toggle-collect=ffi_call"]
     lab.run([lab.peers["valgrind"], "--tool=callgrind", f"--callgrind-out-file={profile}", *within,
              *command], NO_LIMIT)
-    return int(re.findall(r"summary: (\d+)", profile.read_text())[0])
+    count = int(re.findall(r"summary: (\d+)", profile.read_text())[0])
+    require(count, f"nothing was counted for {command}")
+    return count
 
 
 def _growth(lab: Lab, count: Callable[[Lab, Command], int | None], row: Row, root: str) -> str:
