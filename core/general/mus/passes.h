@@ -1,5 +1,4 @@
-/* One MUS of a hard seed, on a simplified copy. All zero is unused, and it can be begun many times.
- */
+/* One MUS of a hard seed, on a simplified copy. All zero is unused, and it can be begun again. */
 #ifndef TM_PASSES_H
 #define TM_PASSES_H
 
@@ -23,7 +22,7 @@ typedef struct tm_passes {
     tm_trial trial;
     tm_ejection chains;
 
-    uint64_t refutation_steps; /* of the first; 0 until it has begun */
+    uint64_t refutation_steps; /* of the first */
     uint64_t trial_steps;      /* the budget of each trial in this pass */
     uint64_t model_steps, models;
     uint64_t copy_steps, steps_since_copy;
