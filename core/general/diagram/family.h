@@ -7,7 +7,7 @@
 #include "core/general/diagram/nodes.h"
 
 typedef struct tm_family {
-    tm_nodes nodes; /* the root reaches them all; two may be equal */
+    tm_nodes nodes; /* two may be equal; the root reaches them all */
     tm_zdd root;
     tm_ids id_of; /* by level; any id will do for a level without a node */
 } tm_family;

@@ -1,5 +1,6 @@
 core_sources += files(
   'branching.c',
+  'cheapest_repair.c',
   'circuit.c',
   'compilation.c',
   'compiler.c',

@@ -7,11 +7,3 @@ core_sources += files(
   'reduct.c',
   'workspace.c',
 )
-core_sources += files(
-  '../mus/candidates.c',
-  '../mus/direct_deletion.c',
-  '../mus/ejection_chains.c',
-  '../mus/insertion.c',
-  '../mus/passes.c',
-  '../mus/trial.c',
-)

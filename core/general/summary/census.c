@@ -10,6 +10,8 @@ bool tm_census_open(tm_census *census, const tm_engine *engine, tm_context *cont
                           .plan = plan,
                           .lister = plan.fragment,
                           .counter = counter};
+    census->has_repair = weights;
+    census->first_step = context->meter->steps;
     census->alone = plan.gives_diagrams
                         ? SLICES * (uint64_t)context->tuning.slice +
                               STEPS_A_CLAUSE * (uint64_t)engine->formula.clause_count
@@ -46,6 +48,29 @@ static tm_outcome generalise(tm_census *census) {
     return tm_mus_enumeration_open(&census->lister, census->engine, census->context, census->plan);
 }
 
+static tm_outcome read_repair(void *state) {
+    tm_census *census = state;
+    return tm_cheapest_repair_add(&census->cheapest, census->context,
+                                  tm_mus_enumeration_diagram(&census->lister),
+                                  census->tally.weights);
+}
+
+/* Repairs may take a sixth of the census's steps. */
+static tm_outcome take_diagram(tm_census *census) {
+    tm_meter *meter = census->context->meter;
+    tm_outcome outcome =
+        tm_tally_add_diagram(&census->tally, tm_mus_enumeration_diagram(&census->lister), meter);
+    if (outcome != TM_DONE || !census->has_repair)
+        return outcome;
+    uint64_t others = meter->steps - census->first_step - census->repair_steps;
+    tm_allowance allowance = {.granted = others / 5 + census->context->tuning.slice / 8,
+                              .used = census->repair_steps};
+    outcome = tm_run_within(&allowance, meter, read_repair, census, TM_UNDECIDED);
+    census->repair_steps = allowance.used;
+    census->has_repair = outcome == TM_DONE;
+    return outcome == TM_UNDECIDED ? TM_DONE : outcome;
+}
+
 /* The budget ends only the lister's work, as nothing else could go on afterwards. */
 tm_outcome tm_census_run(tm_census *census, uint64_t steps) {
     tm_meter *meter = census->context->meter;
@@ -55,8 +80,7 @@ tm_outcome tm_census_run(tm_census *census, uint64_t steps) {
         if (outcome == TM_FOUND)
             outcome = generalise(census);
         else if (outcome == TM_DONE)
-            outcome = tm_tally_add_diagram(&census->tally,
-                                           tm_mus_enumeration_diagram(&census->lister), meter);
+            outcome = take_diagram(census);
         if (outcome != TM_DONE)
             return outcome == TM_SAT ? TM_DONE : outcome;
     }
@@ -65,4 +89,5 @@ tm_outcome tm_census_run(tm_census *census, uint64_t steps) {
 void tm_census_release(tm_census *census) {
     tm_lister_close(&census->lister);
     tm_tally_release(&census->tally);
+    tm_cheapest_repair_release(&census->cheapest);
 }

@@ -2,6 +2,7 @@
 #ifndef TM_CENSUS_H
 #define TM_CENSUS_H
 
+#include "core/general/diagram/cheapest_repair.h"
 #include "core/general/list/mus_enumeration.h"
 #include "core/general/summary/tally.h"
 
@@ -14,6 +15,12 @@ typedef struct tm_census {
     uint64_t alone;    /* the steps for which that may still run alone */
     uint64_t *counter; /* of the MUSes that were met one by one */
     tm_tally tally;
+
+    /* A lightest repair of the components that had diagrams, for as long as each gave one cheaply.
+     */
+    bool has_repair;
+    tm_cheapest_repair cheapest;
+    uint64_t first_step, repair_steps;
 } tm_census;
 
 /* Takes the plan's fragment over. `weights` is as for tm_tally. False when memory runs out; it must

@@ -2,6 +2,7 @@
 
 #include "core/general/base/allowance.h"
 #include "core/general/lightest/lightest_repair.h"
+#include "util/order.h"
 
 typedef struct inquiry {
     tm_summary *summary;
@@ -24,6 +25,17 @@ static void keep_to_conflicts(const tm_tally *tally, tm_engine *engine) {
     tm_engine_activate(engine);
 }
 
+/* That of the diagrams, which had all MUSes. */
+static bool adopt_repair(tm_summary *summary, const tm_weights *weights) {
+    tm_ids *repair = &summary->repair;
+    if (!tm_ids_copy(repair, TM_SPAN(summary->census.cheapest.repair)))
+        return false;
+    tm_sort_u32(repair->items, repair->count);
+    uint64_t weight = tm_weights_sum(weights, repair->items, repair->count);
+    summary->bounds = (tm_bounds){.lower = weight, .upper = weight, .found = true};
+    return true;
+}
+
 static tm_outcome count_on(inquiry *work, uint64_t steps) {
     tm_summary *summary = work->summary;
     const tm_tally *tally = &summary->census.tally;
@@ -31,9 +43,10 @@ static tm_outcome count_on(inquiry *work, uint64_t steps) {
     work->counts = outcome == TM_DONE;
     summary->is_complete = outcome == TM_NONE;
     summary->is_hard_unsat |= tally->has_empty_mus;
-    if (summary->is_complete && !tally->listed && !tally->compiled.count) {
-        summary->bounds.found = !tally->has_empty_mus;
+    if (summary->is_complete && !tally->listed && summary->census.has_repair) {
         work->repairs = false;
+        if (!tally->has_empty_mus && !adopt_repair(summary, work->weights))
+            return TM_NO_MEMORY;
     } else if (summary->is_complete && !work->search) {
         keep_to_conflicts(tally, work->engine);
     }
