@@ -150,8 +150,10 @@ static tm_zdd finish(tm_zdd_machine *machine, tm_zdd low, tm_zdd high) {
     const tm_node *a = &machine->store.nodes.items[frame->a];
     bool is_unchanged = a->low == low && a->high == high;
     tm_zdd result = is_unchanged ? frame->a : tm_zdd_node(&machine->store, frame->level, low, high);
-    *tm_zdd_memo_for(&machine->store, frame->operation, frame->a, frame->b) = (tm_zdd_memo){
-        .operation = frame->operation, .a = frame->a, .b = frame->b, .result = result};
+    tm_zdd_remember(&machine->store, (tm_zdd_memo){.operation = frame->operation,
+                                                   .a = frame->a,
+                                                   .b = frame->b,
+                                                   .result = result});
     return result;
 }
 

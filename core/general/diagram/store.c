@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { FIRST_CHAINS = 16, LEAST_GARBAGE = 1 << 16 };
+enum { FIRST_CHAINS = 16, LEAST_GARBAGE = 1 << 16, AMPLE_CACHE = 1 << 16 };
 
 static tm_zdd *chain_of(const tm_zdd_store *store, const tm_node *node) {
     return &store->chains
@@ -29,19 +29,17 @@ static void plan_collection(tm_zdd_store *store) {
 bool tm_zdd_store_open(tm_zdd_store *store, tm_context *context) {
     store->context = context;
     store->health = TM_DONE;
+    store->memos_left = FIRST_CHAINS;
     bool fits = TM_ZERO(store->nodes, TM_FIRST_NODE) && TM_ZERO(store->chains, FIRST_CHAINS) &&
                 TM_ZERO(store->cache, FIRST_CHAINS);
     plan_collection(store);
     return fits;
 }
 
-/* A cached result belongs in one of two places afterwards, so it is put in both. */
-static bool double_tables(tm_zdd_store *store) {
-    size_t count = store->chains.count;
-    if (!TM_RESERVE(store->chains, 2 * count) || !TM_RESERVE(store->cache, 2 * count))
+static bool double_chains(tm_zdd_store *store) {
+    size_t count = 2 * store->chains.count;
+    if (!TM_EXTEND(store->chains, count))
         return false;
-    memcpy(store->cache.items + count, store->cache.items, count * sizeof(tm_zdd_memo));
-    store->chains.count = store->cache.count = 2 * count;
     link_all(store);
     return true;
 }
@@ -49,6 +47,20 @@ static bool double_tables(tm_zdd_store *store) {
 static tm_zdd fail(tm_zdd_store *store, tm_outcome cause) {
     store->health = cause;
     return TM_NO_SET;
+}
+
+/* It grows with its use, as a few nodes can have very many pairs. A result belongs in one of two
+ * places afterwards, so it is put in both. */
+void tm_zdd_grow_cache(tm_zdd_store *store) {
+    size_t count = store->memos_left = store->cache.count;
+    if (count >= store->chains.count && count >= AMPLE_CACHE)
+        return;
+    if (!TM_RESERVE(store->cache, 2 * count)) {
+        store->health = TM_NO_MEMORY;
+        return;
+    }
+    memcpy(store->cache.items + count, store->cache.items, count * sizeof(tm_zdd_memo));
+    store->cache.count = 2 * count;
 }
 
 tm_zdd tm_zdd_node(tm_zdd_store *store, uint32_t level, tm_zdd low, tm_zdd high) {
@@ -67,7 +79,7 @@ tm_zdd tm_zdd_node(tm_zdd_store *store, uint32_t level, tm_zdd low, tm_zdd high)
     if (!TM_PUSH(store->nodes, node))
         return fail(store, TM_NO_MEMORY);
     *chain = place;
-    return place < store->chains.count || double_tables(store) ? place : fail(store, TM_NO_MEMORY);
+    return place < store->chains.count || double_chains(store) ? place : fail(store, TM_NO_MEMORY);
 }
 
 void tm_zdd_collect(tm_zdd_store *store, tm_zdd *roots, size_t root_count) {
