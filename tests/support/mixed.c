@@ -92,6 +92,7 @@ cnf miter_sample(dice *random, int32_t gates) {
     cnf formula = {0};
     ownership owners = (ownership)roll(random, BY_CLAUSE, BY_WIRE);
     int32_t inputs = 2 + gates / 4, wires = inputs + gates, differences[OUTPUTS];
+    REQUIRE(inputs >= 2 && wires >= OUTPUTS);
     for (int32_t wire = 1; wire <= wires; wire++) {
         if (wire <= inputs || (owners == BY_WIRE && one_in(random, 4)))
             tie(&formula, wire);

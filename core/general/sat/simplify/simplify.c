@@ -106,7 +106,7 @@ bool tm_simplify_export(tm_simplifier *simplifier, tm_part *part) {
     tm_ids places = {0}, keys = {0};
     tm_sets by_label = {0};
     bool fits =
-        list_clauses(simplifier, &places, &keys) &&
+        TM_RESERVE(places, 1) && list_clauses(simplifier, &places, &keys) &&
         tm_sets_partition(&by_label, TM_SPAN(keys), tm_sets_count(&simplifier->labels.sets)) &&
         fill_part(simplifier, part, places.items, &by_label);
     simplifier->meter->steps += simplifier->arena.count / 4;
