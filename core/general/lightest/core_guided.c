@@ -4,7 +4,7 @@
 #include "core/general/lightest/cone.h"
 #include "core/general/lightest/grace.h"
 
-enum { SEARCH_STEPS_PER_MENDING_STEP = 8, LONGEST_MENDING_TURN = 8 /* in slices */ };
+enum { SEARCH_STEPS_PER_EXTRACTION_STEP = 8, LONGEST_EXTRACTION_TURN = 8 /* in slices */ };
 
 static tm_outcome copy(tm_core_guided *search, const tm_engine *engine, const tm_weights *weights) {
     tm_part *part = &search->space.part;
@@ -68,11 +68,11 @@ static bool offer_lightest(tm_core_guided *search, tm_engine *engine, const tm_g
 }
 
 /* Keeps what the best models satisfy; at first, nothing. */
-static bool begin_mending(tm_core_guided *search) {
+static bool begin_extraction(tm_core_guided *search) {
     tm_workspace *space = &search->space;
     if (!search->is_loaded && !tm_workspace_load(space, search->context))
         return false;
-    search->is_loaded = search->is_mending = true;
+    search->is_loaded = search->is_extracting = true;
     if (!search->is_split) {
         uint8_t *role = malloc(search->weight.count);
         bool fits = role && tm_mcs_extraction_begin(&search->extraction, space,
@@ -89,18 +89,18 @@ static bool begin_mending(tm_core_guided *search) {
 
 static tm_outcome run_extraction(void *extraction) { return tm_mcs_extraction_run(extraction); }
 
-static tm_outcome mend(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
+static tm_outcome extract_mcs(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
     tm_mcs_extraction *extraction = &search->extraction;
-    tm_allowance turn = {(uint64_t)LONGEST_MENDING_TURN * search->context->tuning.slice};
-    if (!search->is_mending && !begin_mending(search))
+    tm_allowance turn = {(uint64_t)LONGEST_EXTRACTION_TURN * search->context->tuning.slice};
+    if (!search->is_extracting && !begin_extraction(search))
         return TM_NO_MEMORY;
     tm_outcome outcome =
         tm_run_within(&turn, search->context->meter, run_extraction, extraction, TM_DONE);
-    search->mending_debt =
-        SEARCH_STEPS_PER_MENDING_STEP * (turn.used + search->space.part.clause_count);
+    search->extraction_debt =
+        SEARCH_STEPS_PER_EXTRACTION_STEP * (turn.used + search->space.part.clause_count);
     if (outcome != TM_SAT)
         return outcome;
-    search->is_mending = false;
+    search->is_extracting = false;
     offer(search, engine, goal, TM_SPAN(extraction->repair));
     return search->is_split ? adopt(search, TM_SPAN(extraction->repair)) : TM_DONE;
 }
@@ -110,19 +110,20 @@ static tm_outcome close_in(tm_core_guided *search) {
     uint64_t start = meter->steps;
     tm_outcome outcome = tm_cases_advance(&search->cases);
     uint64_t spent = meter->steps - start;
-    search->mending_debt -= spent < search->mending_debt ? spent : search->mending_debt;
+    search->extraction_debt -= spent < search->extraction_debt ? spent : search->extraction_debt;
     return outcome;
 }
 
-/* The best model is the lightest. A mending that was begun before that was known is out of date. */
+/* The best model is the lightest. An extraction that was begun before that was known is out of
+ * date. */
 static tm_outcome finish(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
     if (!search->is_finishing) {
         search->is_finishing = true;
-        search->is_mending = false;
+        search->is_extracting = false;
         if (offer_lightest(search, engine, goal))
             return TM_DONE;
     }
-    return mend(search, engine, goal);
+    return extract_mcs(search, engine, goal);
 }
 
 static tm_outcome improve(tm_core_guided *search, tm_engine *engine, const tm_goal *goal) {
@@ -131,8 +132,8 @@ static tm_outcome improve(tm_core_guided *search, tm_engine *engine, const tm_go
         return adopt(search, best_repair(search, engine));
     if (tm_cases_lower(&search->cases) == upper)
         return finish(search, engine, goal);
-    bool is_due = !search->mending_debt && upper < goal->bounds->upper;
-    return is_due ? mend(search, engine, goal) : close_in(search);
+    bool is_due = !search->extraction_debt && upper < goal->bounds->upper;
+    return is_due ? extract_mcs(search, engine, goal) : close_in(search);
 }
 
 tm_outcome tm_core_guided_advance(tm_core_guided *search, tm_context *context, tm_engine *engine,
@@ -142,7 +143,7 @@ tm_outcome tm_core_guided_advance(tm_core_guided *search, tm_context *context, t
     if (search->is_split) {
         outcome = improve(search, engine, goal);
     } else if (search->is_copied && !goal->bounds->found) {
-        outcome = mend(search, engine, goal);
+        outcome = extract_mcs(search, engine, goal);
     } else {
         tm_grace_begin(context->meter, search->grace);
         outcome = search->is_copied ? split(search, engine) : copy(search, engine, goal->weights);

@@ -11,13 +11,13 @@
 typedef struct tm_core_guided {
     tm_context *context;
     tm_workspace space;
-    bool is_copied, is_loaded, is_split, is_mending, is_finishing;
+    bool is_copied, is_loaded, is_split, is_extracting, is_finishing;
     TM_VECTOR(uint64_t) weight; /* by constraint of the copy */
     uint64_t grace;
     uint64_t first_lower; /* what the first repair shows by itself */
     tm_cases cases;
     tm_mcs_extraction extraction;
-    uint64_t mending_debt; /* the steps that the search gets before mending goes on */
+    uint64_t extraction_debt; /* the steps that the search gets before extraction goes on */
     tm_ids ids;
 } tm_core_guided;
 
