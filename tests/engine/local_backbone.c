@@ -1,5 +1,5 @@
 /* The backbone and reasons of formulas with many parts, against CaDiCaL. */
-#include "core/general/explain/local_sieve.h"
+#include "core/general/explain/local_filtering.h"
 #include "plugin/api/handle.h"
 #include "tests/engine/hubs.h"
 #include "tests/support/mixed.h"

@@ -3,7 +3,7 @@
  * the formula, so where that goes on for long, the local method joins in. */
 #include "core/general/explain/backbone.h"
 
-#include "core/general/explain/local_sieve.h"
+#include "core/general/explain/local_filtering.h"
 
 typedef struct backbone_search {
     tm_general *general;

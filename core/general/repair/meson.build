@@ -1,6 +1,7 @@
 core_sources += files(
   'core_cache.c',
   'facts.c',
+  'local_cores.c',
   'local_mcs.c',
   'mcs_blocking.c',
   'mcs_enumeration.c',
@@ -12,5 +13,4 @@ core_sources += files(
   'race.c',
   'region.c',
   'sparse_model.c',
-  'witnesses.c',
 )

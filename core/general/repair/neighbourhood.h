@@ -3,9 +3,9 @@
 #ifndef TM_NEIGHBOURHOOD_H
 #define TM_NEIGHBOURHOOD_H
 
+#include "core/general/repair/local_cores.h"
 #include "core/general/repair/race.h"
 #include "core/general/repair/region.h"
-#include "core/general/repair/witnesses.h"
 #include "core/general/sat/workspace.h"
 
 typedef struct tm_neighbourhood {

@@ -1,7 +1,7 @@
 /* To rule a candidate out, flip it and mend the clauses that this breaks by more flips, which rule
  * out their variables too. That touches only the neighbourhood, while a search assigns every
  * variable. */
-#include "core/general/explain/sieve.h"
+#include "core/general/explain/filtering.h"
 
 #include "core/general/repair/moves.h"
 

@@ -3,7 +3,7 @@
 #ifndef TM_LOCAL_SIEVE_H
 #define TM_LOCAL_SIEVE_H
 
-#include "core/general/explain/sieve.h"
+#include "core/general/explain/filtering.h"
 #include "core/general/repair/neighbourhood.h"
 
 typedef struct tm_local_sieve {

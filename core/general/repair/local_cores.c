@@ -1,4 +1,4 @@
-#include "core/general/repair/witnesses.h"
+#include "core/general/repair/local_cores.h"
 
 static tm_witness witness_at(const tm_witnesses *store, uint32_t number) {
     size_t first = 2 * ((size_t)number - 1);

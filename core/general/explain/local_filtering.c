@@ -1,6 +1,6 @@
 /* Each candidate is a question about its neighbourhood. One that is too dear is passed over, as it
  * may only need a variable that all parts share to change first. */
-#include "core/general/explain/local_sieve.h"
+#include "core/general/explain/local_filtering.h"
 
 #include "core/general/repair/moves.h"
 
