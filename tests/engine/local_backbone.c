@@ -50,7 +50,7 @@ static bool implies(trial *given, twomus_list subset, int32_t removed, int32_t l
 }
 
 /* Short turns, so that candidates are passed over and hubs are flipped in a draft. */
-static tm_outcome run_alone(tm_local_sieve *local, tm_outcome turn(tm_local_sieve *)) {
+static tm_outcome run_alone(tm_local_filtering *local, tm_outcome turn(tm_local_filtering *)) {
     tm_outcome outcome = TM_NONE;
     for (uint64_t credit = 1; outcome == TM_NONE; credit *= 2) {
         local->race.credit = credit;
@@ -67,17 +67,17 @@ static void check_local_backbone(trial *given) {
         role[given->subset.items[i]] = TM_PRESENT;
     REQUIRE(tm_general_prepare(general, &solver->engine) == TM_DONE);
     tm_pool pool = {0};
-    tm_sieve sieve;
-    tm_sieve_take(&sieve, &pool, &general->whole, role);
-    tm_local_sieve local = {.sieve = &sieve, .race = {.context = &general->context}};
-    REQUIRE(run_alone(&local, tm_local_sieve_find_model) == TM_SAT);
-    REQUIRE(run_alone(&local, tm_local_sieve_sift) == TM_SAT);
+    tm_filtering filtering;
+    tm_filtering_take(&filtering, &pool, &general->whole, role);
+    tm_local_filtering local = {.filtering = &filtering, .race = {.context = &general->context}};
+    REQUIRE(run_alone(&local, tm_local_filtering_find_model) == TM_SAT);
+    REQUIRE(run_alone(&local, tm_local_filtering_sift) == TM_SAT);
     for (uint32_t variable = 1; variable <= general->whole.part.variable_count; variable++) {
-        int32_t literal = tm_numbering_dimacs(&solver->variables, sieve.first[variable]);
+        int32_t literal = tm_numbering_dimacs(&solver->variables, filtering.first[variable]);
         bool is_forced = implies(given, list_of(&given->subset), 0, literal);
-        REQUIRE(sieve.status[variable] == (is_forced ? TM_FORCED : TM_FREE));
+        REQUIRE(filtering.status[variable] == (is_forced ? TM_FORCED : TM_FREE));
     }
-    tm_local_sieve_release(&local);
+    tm_local_filtering_release(&local);
     tm_pool_release(&pool);
     free(role);
 }

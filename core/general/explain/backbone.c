@@ -7,65 +7,66 @@
 
 typedef struct backbone_search {
     tm_general *general;
-    tm_sieve sieve;
-    tm_local_sieve local;
+    tm_filtering filtering;
+    tm_local_filtering local;
     size_t facts_seen;
 } backbone_search;
 
 static void take_facts(backbone_search *search) {
-    tm_span facts = tm_level_zero(&search->sieve.space->decider);
+    tm_span facts = tm_level_zero(&search->filtering.space->decider);
     for (; search->facts_seen < facts.count; search->facts_seen++)
-        search->sieve.status[tm_variable(facts.items[search->facts_seen])] = TM_FORCED;
+        search->filtering.status[tm_variable(facts.items[search->facts_seen])] = TM_FORCED;
 }
 
-/* TM_SAT once the sieve has the model. */
+/* TM_SAT once there is a model to filter by. */
 static tm_outcome solve(backbone_search *search, tm_span assumptions) {
-    tm_decider *decider = &search->sieve.space->decider;
+    tm_decider *decider = &search->filtering.space->decider;
     tm_outcome outcome = tm_decider_solve(decider, assumptions);
     if (tm_is_answer(outcome))
         take_facts(search);
-    if (outcome == TM_SAT && !tm_sieve_take_model(&search->sieve, tm_decider_model(decider)))
+    if (outcome == TM_SAT &&
+        !tm_filtering_take_model(&search->filtering, tm_decider_model(decider)))
         return TM_NO_MEMORY;
     return outcome;
 }
 
 /* So that the next model rules out as many as it can. */
-static void prefer_opposites(tm_sieve *sieve) {
-    uint32_t count = sieve->space->part.variable_count;
-    for (uint32_t variable = sieve->next; variable <= count; variable++)
-        if (sieve->status[variable] == TM_CANDIDATE)
-            tm_decider_prefer(&sieve->space->decider, tm_not(sieve->first[variable]));
-    sieve->meter->steps += (count - sieve->next) / 2;
+static void prefer_opposites(tm_filtering *filtering) {
+    uint32_t count = filtering->space->part.variable_count;
+    for (uint32_t variable = filtering->next; variable <= count; variable++)
+        if (filtering->status[variable] == TM_CANDIDATE)
+            tm_decider_prefer(&filtering->space->decider, tm_not(filtering->first[variable]));
+    filtering->meter->steps += (count - filtering->next) / 2;
 }
 
 /* TM_DONE once the next candidate is forced or free. */
 static tm_outcome ask_decider(backbone_search *search) {
-    tm_sieve *sieve = &search->sieve;
-    tm_literal candidate = sieve->first[sieve->next], opposite = tm_not(candidate);
-    if (sieve->has_guessed) /* if not, the walk has shown that the candidate is forced */
-        prefer_opposites(sieve);
+    tm_filtering *filtering = &search->filtering;
+    tm_literal candidate = filtering->first[filtering->next], opposite = tm_not(candidate);
+    if (filtering->has_guessed) /* if not, the walk has shown that the candidate is forced */
+        prefer_opposites(filtering);
     tm_outcome outcome = solve(search, (tm_span){&opposite, 1});
     if (!tm_is_answer(outcome))
         return outcome;
-    if (sieve->status[sieve->next] != TM_CANDIDATE)
+    if (filtering->status[filtering->next] != TM_CANDIDATE)
         return TM_DONE;
 
     /* The attached solver proved it. It need not hold of the next query's subset. */
-    sieve->status[sieve->next] = TM_FORCED;
+    filtering->status[filtering->next] = TM_FORCED;
     search->general->is_copied = false;
     search->facts_seen = 0;
-    bool fits = tm_decider_add(&sieve->space->decider, 0, (tm_span){&candidate, 1});
+    bool fits = tm_decider_add(&filtering->space->decider, 0, (tm_span){&candidate, 1});
     return fits ? TM_DONE : TM_NO_MEMORY;
 }
 
 static tm_outcome sift(void *state) {
     backbone_search *search = state;
-    tm_sieve *sieve = &search->sieve;
-    for (; sieve->next <= sieve->space->part.variable_count; sieve->next++) {
-        if (tm_meter_tick(sieve->meter, 1))
+    tm_filtering *filtering = &search->filtering;
+    for (; filtering->next <= filtering->space->part.variable_count; filtering->next++) {
+        if (tm_meter_tick(filtering->meter, 1))
             return TM_STOPPED;
-        if (sieve->status[sieve->next] != TM_CANDIDATE ||
-            tm_sieve_walk_to(sieve, tm_not(sieve->first[sieve->next]), SIZE_MAX))
+        if (filtering->status[filtering->next] != TM_CANDIDATE ||
+            tm_filtering_walk_to(filtering, tm_not(filtering->first[filtering->next]), SIZE_MAX))
             continue;
         tm_outcome outcome = ask_decider(search);
         if (outcome != TM_DONE)
@@ -75,32 +76,32 @@ static tm_outcome sift(void *state) {
 }
 
 static tm_outcome sift_locally(void *state) {
-    return tm_local_sieve_sift(&((backbone_search *)state)->local);
+    return tm_local_filtering_sift(&((backbone_search *)state)->local);
 }
 
 static tm_outcome find_model(void *state) { return solve(state, TM_NOTHING); }
 
 static tm_outcome find_model_locally(void *state) {
-    return tm_local_sieve_find_model(&((backbone_search *)state)->local);
+    return tm_local_filtering_find_model(&((backbone_search *)state)->local);
 }
 
 static tm_outcome race(backbone_search *search, tm_outcome whole(void *),
                        tm_outcome local(void *)) {
     search->local.race =
-        tm_race_begin(&search->general->context, search->sieve.space->part.literals.count);
+        tm_race_begin(&search->general->context, search->filtering.space->part.literals.count);
     return tm_race_run(&search->local.race, whole, local, search);
 }
 
 static tm_outcome find_backbone(backbone_search *search, tm_engine *engine, tm_ids *literals) {
-    const tm_sieve *sieve = &search->sieve;
+    const tm_filtering *filtering = &search->filtering;
     tm_outcome outcome = race(search, find_model, find_model_locally);
     if (outcome != TM_SAT)
         return outcome;
-    tm_report_model(engine, sieve->space->assignment.value.items);
+    tm_report_model(engine, filtering->space->assignment.value.items);
     outcome = race(search, sift, sift_locally);
-    for (uint32_t variable = 1; variable <= sieve->space->part.variable_count; variable++)
-        if (outcome == TM_SAT && sieve->status[variable] == TM_FORCED &&
-            !TM_PUSH(*literals, sieve->first[variable]))
+    for (uint32_t variable = 1; variable <= filtering->space->part.variable_count; variable++)
+        if (outcome == TM_SAT && filtering->status[variable] == TM_FORCED &&
+            !TM_PUSH(*literals, filtering->first[variable]))
             return TM_NO_MEMORY;
     return outcome;
 }
@@ -114,10 +115,10 @@ tm_outcome tm_backbone(tm_general *general, tm_engine *engine, const uint8_t *ro
     tm_workspace_set_roles(&general->whole, role);
 
     tm_pool pool = {0};
-    backbone_search search = {.general = general, .local = {.sieve = &search.sieve}};
-    tm_sieve_take(&search.sieve, &pool, &general->whole, role);
+    backbone_search search = {.general = general, .local = {.filtering = &search.filtering}};
+    tm_filtering_take(&search.filtering, &pool, &general->whole, role);
     outcome = pool.failed ? TM_NO_MEMORY : find_backbone(&search, engine, literals);
-    tm_local_sieve_release(&search.local);
+    tm_local_filtering_release(&search.local);
     tm_pool_release(&pool);
     return outcome;
 }

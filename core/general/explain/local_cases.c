@@ -23,7 +23,7 @@ tm_outcome tm_local_cases_find(tm_local_cases *local, tm_span established, tm_li
     while (local->granted < established.count)
         tm_facts_add(&near->facts, established.items[local->granted++], TM_PERMANENT_FACT);
     uint64_t outer = tm_budget_begin(meter, steps);
-    tm_outcome outcome = tm_neighbourhood_ask(near, (tm_wish){.literal = tm_not(literal)});
+    tm_outcome outcome = tm_neighbourhood_ask(near, (tm_target){.literal = tm_not(literal)});
     tm_budget_end(meter, outer);
     if (outcome != TM_UNSAT)
         return outcome == TM_STOPPED && !meter->stopped ? TM_NONE : outcome;

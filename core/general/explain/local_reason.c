@@ -8,7 +8,7 @@ typedef struct shrinking {
     tm_local_reason *local;
     tm_workspace *whole;
     tm_context *context;
-    tm_wish wish;
+    tm_target target;
 } shrinking;
 
 /* False when memory runs out. */
@@ -39,23 +39,23 @@ static bool open_first_base(shrinking *work, const tm_causes *causes) {
 static tm_outcome ask_nearby(void *state) {
     shrinking *work = state;
     tm_neighbourhood *near = &work->local->near;
-    tm_outcome outcome = tm_neighbourhood_ask(near, work->wish);
+    tm_outcome outcome = tm_neighbourhood_ask(near, work->target);
     if (outcome == TM_SAT && !tm_neighbourhood_hub_cost(near))
         tm_neighbourhood_move(near);
     return outcome;
 }
 
-static void set_wished_roles(shrinking *work, uint8_t role) {
-    for (size_t i = 0; i < work->wish.constraints.count; i++)
-        work->local->role.items[work->wish.constraints.items[i]] = role;
+static void set_targeted_roles(shrinking *work, uint8_t role) {
+    for (size_t i = 0; i < work->target.constraints.count; i++)
+        work->local->role.items[work->target.constraints.items[i]] = role;
 }
 
 static tm_outcome ask_whole(shrinking *work) {
     tm_decider *decider = &work->whole->decider;
-    set_wished_roles(work, TM_PRESENT);
+    set_targeted_roles(work, TM_PRESENT);
     tm_workspace_set_roles(work->whole, work->local->role.items);
-    set_wished_roles(work, TM_ABSENT);
-    tm_outcome outcome = tm_decider_solve(decider, (tm_span){&work->wish.literal, 1});
+    set_targeted_roles(work, TM_ABSENT);
+    tm_outcome outcome = tm_decider_solve(decider, (tm_span){&work->target.literal, 1});
     return outcome == TM_SAT && !add_base(work, tm_decider_model(decider)) ? TM_NO_MEMORY : outcome;
 }
 
@@ -64,7 +64,7 @@ static tm_outcome ask(shrinking *work) {
     enum { GROWTH = 4, PARTS_OF_A_PASS = 8 };
     tm_local_reason *local = work->local;
     size_t count = local->base_count < TM_BASES ? local->base_count : TM_BASES;
-    uint64_t first = FIRST_BUDGET + STEPS_PER_MEMBER * work->wish.constraints.count;
+    uint64_t first = FIRST_BUDGET + STEPS_PER_MEMBER * work->target.constraints.count;
     uint64_t most = first + work->whole->part.literals.count / PARTS_OF_A_PASS;
     for (uint64_t budget = first; budget <= most; budget *= GROWTH) {
         for (size_t i = 0; i < count; i++) {
@@ -87,7 +87,7 @@ static tm_outcome delete_members(void *state) {
     for (size_t i = members->count; i--;) {
         uint32_t id = members->items[i];
         members->items[i] = members->items[--members->count];
-        work->wish.constraints = TM_SPAN(*members);
+        work->target.constraints = TM_SPAN(*members);
         tm_outcome outcome = ask(work);
         if (!tm_is_answer(outcome))
             return outcome;
@@ -112,7 +112,7 @@ tm_outcome tm_local_reason_shrink(tm_local_reason *local, tm_workspace *whole,
     shrinking work = {.local = local,
                       .whole = whole,
                       .context = whole->decider.context,
-                      .wish = {.literal = tm_not(literal)}};
+                      .target = {.literal = tm_not(literal)}};
     uint64_t free_steps = FIRST_BUDGET + whole->part.literals.count / 2;
     if (!may_pay(&work, constraints.count, free_steps))
         return TM_NONE;

@@ -21,7 +21,7 @@ typedef struct tm_mcs_blocking {
     size_t replayed;
     tm_ids last_noted, last_blocked, spare;
 
-    /* A search that goes on for long races with the mending of a copy of its clauses. */
+    /* A search that goes on for long races with a local search on a copy of its clauses. */
     tm_race race;
     const tm_assignment *start;
     tm_part copy;

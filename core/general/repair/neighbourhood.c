@@ -90,20 +90,20 @@ static void list_flips(tm_neighbourhood *near) {
 }
 
 /* Of the decider's refutation; good until the next call. */
-static tm_witness witness_of(tm_neighbourhood *near) {
+static tm_local_core local_core_of(tm_neighbourhood *near) {
     tm_span core = tm_decider_core(&near->space.decider);
     tm_span failed = tm_decider_failed(&near->space.decider);
     const uint32_t *owner = near->facts.assignment->part->owner.items;
     near->core.count = near->used_facts.count = 0;
     for (size_t i = 0; i < core.count; i++) {
         uint32_t clause = near->space.part.source_constraint.items[core.items[i]];
-        if (core.items[i] != TM_WISHED && owner[clause])
+        if (core.items[i] != TM_TARGETED && owner[clause])
             near->core.items[near->core.count++] = owner[clause];
     }
     for (size_t i = 0; i < failed.count; i++)
         if (tm_facts_have(&near->facts, outer(near, failed.items[i])))
             near->used_facts.items[near->used_facts.count++] = outer(near, failed.items[i]);
-    return (tm_witness){TM_SPAN(near->core), TM_SPAN(near->used_facts)};
+    return (tm_local_core){TM_SPAN(near->core), TM_SPAN(near->used_facts)};
 }
 
 /* So that the next refutation need not expand the hubs that this one did. */
@@ -111,15 +111,15 @@ static bool leave_hints(tm_neighbourhood *near) {
     const tm_part *copy = &near->space.part;
     tm_span core = tm_decider_core(&near->space.decider);
     for (size_t i = 0; near->region.size > TM_FEW_CLAUSES && i < core.count; i++)
-        if (core.items[i] != TM_WISHED &&
+        if (core.items[i] != TM_TARGETED &&
             !tm_region_hint(&near->region, copy->source_constraint.items[core.items[i]]))
             return false;
     return true;
 }
 
-tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish) {
+tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_target target) {
     tm_outcome outcome =
-        tm_region_begin(&near->region, &near->facts, wish) ? TM_NONE : TM_NO_MEMORY;
+        tm_region_begin(&near->region, &near->facts, target) ? TM_NONE : TM_NO_MEMORY;
     while (outcome == TM_NONE)
         outcome = tm_region_grow(&near->region) ? decide_region(near) : TM_STOPPED;
     if (outcome == TM_SAT)
@@ -128,11 +128,11 @@ tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish) {
 }
 
 tm_outcome tm_neighbourhood_admit(tm_neighbourhood *near, uint32_t id) {
-    if (tm_witnesses_refute(&near->witnesses, &near->facts, id))
+    if (tm_local_cores_refute(&near->local_cores, &near->facts, id))
         return TM_UNSAT;
-    tm_outcome outcome = tm_neighbourhood_ask(near, (tm_wish){.constraints = {&id, 1}});
-    if (outcome == TM_UNSAT &&
-        !tm_witnesses_add(&near->witnesses, near->facts.assignment->part, id, witness_of(near)))
+    tm_outcome outcome = tm_neighbourhood_ask(near, (tm_target){.constraints = {&id, 1}});
+    if (outcome == TM_UNSAT && !tm_local_cores_add(&near->local_cores, near->facts.assignment->part,
+                                                   id, local_core_of(near)))
         return TM_NO_MEMORY;
     return outcome;
 }
@@ -151,7 +151,7 @@ void tm_neighbourhood_move(tm_neighbourhood *near) {
         tm_assignment_flip(near->facts.assignment, near->flips.items[i]);
 }
 
-/* A long clause may reach into many parts, so its literals are wished for in turn. */
+/* A long clause may reach into many parts, so its literals are targets in turn. */
 static tm_outcome try_next_literal(tm_neighbourhood *near, uint32_t clause) {
     tm_span literals = tm_part_clause(near->facts.assignment->part, clause);
     tm_literal literal = literals.items[near->tried % literals.count];
@@ -159,7 +159,7 @@ static tm_outcome try_next_literal(tm_neighbourhood *near, uint32_t clause) {
         return TM_UNSAT;
     tm_outcome outcome = TM_UNSAT;
     if (!tm_facts_standing(&near->facts, literal))
-        outcome = tm_neighbourhood_ask(near, (tm_wish){.literal = literal});
+        outcome = tm_neighbourhood_ask(near, (tm_target){.literal = literal});
     if (outcome != TM_UNSAT)
         return outcome;
     tm_facts_add(&near->facts, tm_not(literal), TM_PERMANENT_FACT);
@@ -176,7 +176,7 @@ static tm_outcome mend_one(void *state) {
     uint32_t clause = assignment->falsified.members.items[assignment->falsified.members.count - 1];
     tm_outcome outcome = tm_part_clause(assignment->part, clause).count > LONG
                              ? try_next_literal(near, clause)
-                             : tm_neighbourhood_ask(near, (tm_wish){.clause = &clause});
+                             : tm_neighbourhood_ask(near, (tm_target){.clause = &clause});
     if (outcome == TM_SAT)
         tm_neighbourhood_move(near);
     return outcome == TM_SAT ? TM_DONE : outcome;
@@ -188,7 +188,7 @@ tm_outcome tm_neighbourhood_mend(tm_neighbourhood *near, tm_race *race) {
 
 void tm_neighbourhood_release(tm_neighbourhood *near) {
     tm_facts_release(&near->facts);
-    tm_witnesses_release(&near->witnesses);
+    tm_local_cores_release(&near->local_cores);
     tm_region_release(&near->region);
     tm_workspace_release(&near->space);
     free(near->assumed.items);

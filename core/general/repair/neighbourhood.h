@@ -11,7 +11,7 @@
 typedef struct tm_neighbourhood {
     tm_context *context;
     tm_facts facts;
-    tm_witnesses witnesses;
+    tm_local_cores local_cores;
     tm_region region;
     tm_workspace space; /* the region's copy */
     tm_ids assumed;     /* in the copy's numbers */
@@ -31,12 +31,12 @@ static inline void tm_neighbourhood_switch(tm_neighbourhood *near, tm_assignment
     near->facts.assignment = assignment;
 }
 
-/* Can the wish hold together with the kept clauses that are true? TM_SAT with the flips, which are
- * not made; TM_UNSAT if the kept clauses refute it; or an outcome that is no answer. */
-tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_wish wish);
+/* Can the target hold together with the kept clauses that are true? TM_SAT with the flips, which
+ * are not made; TM_UNSAT if the kept clauses refute it; or an outcome that is no answer. */
+tm_outcome tm_neighbourhood_ask(tm_neighbourhood *near, tm_target target);
 
-/* The same for a violated constraint. It uses a witness, or leaves one, so only constraint 0 may be
- * critical. */
+/* The same for a violated constraint. It uses a local core, or leaves one, so only constraint 0 may
+ * be critical. */
 tm_outcome tm_neighbourhood_admit(tm_neighbourhood *near, uint32_t id);
 
 /* After TM_SAT: the clauses that the flips of hubs would touch. */

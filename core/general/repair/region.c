@@ -35,11 +35,11 @@ static void take_kept(tm_region *region, tm_span clauses) {
             take(region, clauses.items[i], &region->clauses);
 }
 
-/* A wished unit-clause that is true already may imply what a flip would take back. */
+/* A target unit-clause that is true already may imply what a flip would take back. */
 static void take_consequences(tm_region *region) {
     const tm_assignment *assignment = assignment_of(region);
-    for (size_t i = 0; i < region->wished.count; i++) {
-        tm_span clause = tm_part_clause(assignment->part, region->wished.items[i]);
+    for (size_t i = 0; i < region->targeted.count; i++) {
+        tm_span clause = tm_part_clause(assignment->part, region->targeted.items[i]);
         if (clause.count == 1 && assignment->value.items[clause.items[0]] > 0 &&
             tm_region_cost(region, clause.items[0]) <= TM_FEW_CLAUSES)
             take_kept(region, tm_part_occurrences(assignment->part, tm_not(clause.items[0])));
@@ -60,8 +60,8 @@ static void take_hints(tm_region *region) {
 }
 
 static void clear(tm_region *region) {
-    while (region->wished.count)
-        region->is_taken.items[region->wished.items[--region->wished.count]] = false;
+    while (region->targeted.count)
+        region->is_taken.items[region->targeted.items[--region->targeted.count]] = false;
     while (region->clauses.count)
         region->is_taken.items[region->clauses.items[--region->clauses.count]] = false;
     while (region->wanted.count)
@@ -70,25 +70,25 @@ static void clear(tm_region *region) {
     region->room = FIRST_ROOM;
 }
 
-bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_wish wish) {
+bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_target target) {
     const tm_part *part = facts->assignment->part;
     size_t variables = (size_t)part->variable_count + 1, clauses = (size_t)part->clause_count + 1;
     clear(region);
     region->facts = facts;
-    region->literal = wish.literal;
+    region->literal = target.literal;
     if (!TM_EXTEND(region->state, variables) || !TM_EXTEND(region->hints_of, variables) ||
         !TM_EXTEND(region->is_taken, clauses) || !TM_RESERVE(region->wanted, variables) ||
-        !TM_RESERVE(region->literals, variables) || !TM_RESERVE(region->wished, clauses) ||
+        !TM_RESERVE(region->literals, variables) || !TM_RESERVE(region->targeted, clauses) ||
         !TM_RESERVE(region->clauses, clauses))
         return false;
-    if (wish.literal)
-        want(region, wish.literal);
-    if (wish.clause)
-        take(region, *wish.clause, &region->wished);
-    for (size_t i = 0; i < wish.constraints.count; i++) {
-        uint32_t id = wish.constraints.items[i], end = tm_part_first(part, id + 1);
+    if (target.literal)
+        want(region, target.literal);
+    if (target.clause)
+        take(region, *target.clause, &region->targeted);
+    for (size_t i = 0; i < target.constraints.count; i++) {
+        uint32_t id = target.constraints.items[i], end = tm_part_first(part, id + 1);
         for (uint32_t clause = tm_part_first(part, id); clause < end; clause++)
-            take(region, clause, &region->wished);
+            take(region, clause, &region->targeted);
     }
     take_consequences(region);
     take_hints(region);
@@ -176,8 +176,8 @@ bool tm_region_copy(tm_region *region, tm_part *copy) {
     if (region->literal)
         tm_part_rename(copy, region->literal);
     tm_part_add_constraint(copy, 0);
-    for (size_t i = 0; i < region->wished.count; i++)
-        copy_clause(region, region->wished.items[i], copy);
+    for (size_t i = 0; i < region->targeted.count; i++)
+        copy_clause(region, region->targeted.items[i], copy);
     for (size_t i = 0; i < region->clauses.count; i++) {
         tm_part_add_constraint(copy, region->clauses.items[i]);
         copy_clause(region, region->clauses.items[i], copy);
@@ -187,7 +187,7 @@ bool tm_region_copy(tm_region *region, tm_part *copy) {
 }
 
 void tm_region_release(tm_region *region) {
-    free(region->wished.items);
+    free(region->targeted.items);
     free(region->clauses.items);
     free(region->wanted.items);
     free(region->state.items);

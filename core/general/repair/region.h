@@ -1,4 +1,4 @@
-/* The clauses around a wish that flips could break. A false literal in them is *wanted*. It is
+/* The clauses around a target that flips could break. A false literal in them is *wanted*. It is
  * *expanded* once the region has all kept clauses with its complement, and until then it is on the
  * *frontier*. So flipping expanded literals breaks nothing outside. All zero is an unused one. */
 #ifndef TM_REGION_H
@@ -10,17 +10,17 @@
 enum { TM_FEW_CLAUSES = 64 };
 
 /* What is to be made true; any of these may be left zero. */
-typedef struct tm_wish {
+typedef struct tm_target {
     tm_span constraints;
     const uint32_t *clause;
     tm_literal literal;
-} tm_wish;
+} tm_target;
 
 /* A wanted literal is refuted if its complement is a fact. It is blamed if it is to go first. */
 enum { TM_UNWANTED, TM_ON_FRONTIER, TM_BLAMED, TM_EXPANDED, TM_REFUTED };
 
-/* The constraint of a region's copy that has the wish's clauses. */
-enum { TM_WISHED = 1 };
+/* The constraint of a region's copy that has the target's clauses. */
+enum { TM_TARGETED = 1 };
 
 enum { TM_MOST_HINTS = 16 };
 
@@ -31,8 +31,8 @@ typedef struct tm_hints {
 
 typedef struct tm_region {
     const tm_facts *facts;
-    tm_literal literal; /* the wish's */
-    tm_ids wished, clauses, wanted;
+    tm_literal literal; /* the target's */
+    tm_ids targeted, clauses, wanted;
     TM_VECTOR(uint8_t) state; /* by variable */
     TM_VECTOR(bool) is_taken; /* by clause */
     size_t size, room;        /* in occurrences looked at */
@@ -44,9 +44,9 @@ typedef struct tm_region {
     size_t hinted;   /* the wanted literals before it have had theirs */
 } tm_region;
 
-/* Starts with the wish alone, at a cost that follows the last region and not the part. False when
+/* Starts with the target alone, at a cost that follows the last region and not the part. False when
  * memory runs out. */
-bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_wish wish);
+bool tm_region_begin(tm_region *region, const tm_facts *facts, tm_target target);
 
 /* Doubles the room until a literal fits, and fills it breadth first. A literal in many clauses thus
  * waits until all else is in. False if stopped, or if the meter's budget is too small for it. */
@@ -55,8 +55,8 @@ bool tm_region_grow(tm_region *region);
 /* The clause was of use. If it came with a hub, it becomes a hint. False when memory runs out. */
 bool tm_region_hint(tm_region *region, uint32_t clause);
 
-/* Without the permanent facts. Each clause but the wish's becomes a constraint whose source is that
- * clause. The wish's literal, if any, has variable 1. False when memory runs out. */
+/* Without the permanent facts. Each clause but the target's becomes a constraint whose source is
+ * that clause. The target's literal, if any, has variable 1. False when memory runs out. */
 bool tm_region_copy(tm_region *region, tm_part *copy);
 
 void tm_region_release(tm_region *region);
