@@ -28,6 +28,12 @@ typedef struct tm_refutation {
     bool minimal; /* its clauses are known to be minimally unsatisfiable */
 } tm_refutation;
 
+/* How far a shrink has come. */
+typedef struct tm_progress {
+    size_t left, needed; /* the constraints that are not absent, and the critical ones among them */
+    bool has_core;       /* those that are left are known to be unsatisfiable */
+} tm_progress;
+
 typedef struct tm_engine {
     tm_formula formula;
     tm_meter meter;
@@ -41,6 +47,7 @@ typedef struct tm_engine {
     uint32_t trail_top;
     tm_refutation refutation;
 
+    tm_progress progress; /* if a shrink with a core is stopped, `role` has what is left */
     tm_id_set sorter;
     uint32_t *result; /* constraints, in rising order */
     size_t result_count;

@@ -12,6 +12,12 @@
 
 #include <twomus.h>
 
+/* What the last shrink had shown when it ended without an answer. */
+typedef struct tm_stopped_shrink {
+    tm_ids core, needed;
+    bool has_core;
+} tm_stopped_shrink;
+
 struct twomus {
     tm_engine engine;
     tm_general general;
@@ -26,7 +32,8 @@ struct twomus {
     size_t occurrences;
 
     bool busy; /* in a query, so any call comes from the terminate callback */
-    bool has_model;
+    bool has_model, is_shrinking;
+    tm_stopped_shrink stopped;
     twomus_counters counters;
     twomus_iterator *iterators;
     TM_VECTOR(int32_t) clause;

@@ -27,6 +27,8 @@ void twomus_release(twomus *solver) {
     tm_handed_out_release(&solver->handed_out);
     tm_engine_release(&solver->engine);
     tm_numbering_release(&solver->variables);
+    free(solver->stopped.core.items);
+    free(solver->stopped.needed.items);
     free(solver->clause.items);
     free(solver->steps.items);
     free(solver);

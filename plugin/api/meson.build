@@ -1,6 +1,6 @@
 api_sources = files(
   'clauses.c', 'handle.c', 'iterator.c', 'library.c', 'life.c', 'listing.c', 'plugin.c',
-  'preferences.c', 'query.c', 'request.c', 'subsets.c')
+  'preferences.c', 'progress.c', 'query.c', 'request.c', 'subsets.c')
 subdir('explain')
 subdir('repair')
 subdir('summary')

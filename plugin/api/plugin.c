@@ -36,6 +36,7 @@ static const twomus_api table = {
     .model = twomus_model,
     .count = twomus_count,
     .count_repairs = twomus_count_repairs,
+    .get_progress = twomus_get_progress,
 };
 
 const twomus_api *twomus_plugin(uint32_t version) {

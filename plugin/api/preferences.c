@@ -2,9 +2,9 @@
 #include "core/general/mus/preferred_mus.h"
 #include "core/general/repair/preferred_mcs.h"
 #include "core/general/repair/sparse_model.h"
-#include "plugin/api/query.h"
+#include "plugin/api/progress.h"
 
-typedef tm_outcome ranked_search(tm_general *, tm_engine *, tm_span ranking);
+typedef tm_outcome ranked_search(twomus *, tm_span ranking);
 
 /* An id that repeats has the rank of its first place. */
 static tm_outcome search_by_rank(twomus *solver, const twomus_list *given, ranked_search *search) {
@@ -21,7 +21,7 @@ static tm_outcome search_by_rank(twomus *solver, const twomus_list *given, ranke
     }
     for (size_t i = 0; i < ranking.count; i++)
         engine->constraint_flag[ranking.items[i]] = 0;
-    tm_outcome outcome = search(&solver->general, engine, TM_SPAN(ranking));
+    tm_outcome outcome = search(solver, TM_SPAN(ranking));
     free(ranking.items);
     return outcome;
 }
@@ -38,13 +38,21 @@ static int ask_in_order(twomus *solver, const twomus_list *ranking, ranked_searc
     return status;
 }
 
+static tm_outcome find_mus(twomus *solver, tm_span ranking) {
+    tm_begin_progress(solver);
+    return tm_end_progress(solver,
+                           tm_find_preferred_mus(&solver->general, &solver->engine, ranking));
+}
+
 int twomus_shrink_in_order(twomus *solver, const twomus_list *ranking, twomus_list *mus) {
-    return ask_in_order(solver, ranking, tm_find_preferred_mus, mus);
+    tm_forget_progress(solver);
+    return ask_in_order(solver, ranking, find_mus, mus);
 }
 
 /* As with any repair, no model is promised. */
-static tm_outcome find_repair(tm_general *general, tm_engine *engine, tm_span ranking) {
-    tm_outcome outcome = tm_find_preferred_mcs(general, engine, ranking);
+static tm_outcome find_repair(twomus *solver, tm_span ranking) {
+    tm_engine *engine = &solver->engine;
+    tm_outcome outcome = tm_find_preferred_mcs(&solver->general, engine, ranking);
     return outcome != TM_SAT ? outcome : engine->result_count ? TM_FOUND : TM_NONE;
 }
 

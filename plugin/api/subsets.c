@@ -3,7 +3,7 @@
 #include "core/binary/mus/solve.h"
 #include "core/formula/family.h"
 #include "core/general/lightest/repair_search.h"
-#include "plugin/api/query.h"
+#include "plugin/api/progress.h"
 
 #define SAME_BIT(name) ((int)TM_FAMILY_##name == (int)TWOMUS_FAMILY_##name)
 _Static_assert(SAME_BIT(IA) && SAME_BIT(IB) && SAME_BIT(IIA) && SAME_BIT(IIB) && SAME_BIT(III) &&
@@ -15,8 +15,11 @@ static tm_outcome check(twomus *solver) {
 }
 
 static tm_outcome shrink(twomus *solver) {
+    tm_begin_progress(solver);
     tm_outcome outcome = tm_warm_queries_shrink(&solver->warm, &solver->general, &solver->engine);
-    return outcome == TM_UNDECIDED ? tm_general_shrink(&solver->general, &solver->engine) : outcome;
+    if (outcome == TM_UNDECIDED)
+        outcome = tm_general_shrink(&solver->general, &solver->engine);
+    return tm_end_progress(solver, outcome);
 }
 
 static tm_outcome grow(twomus *solver) {
@@ -42,6 +45,7 @@ int twomus_check(twomus *solver, const twomus_list *subset, twomus_list *core) {
 
 int twomus_shrink(twomus *solver, const twomus_list *subset, const twomus_list *critical,
                   twomus_list *mus) {
+    tm_forget_progress(solver);
     return query_list(solver, subset, critical, shrink, TWOMUS_UNSAT, mus);
 }
 

@@ -25,13 +25,17 @@ static void put_bounds(const job *run, const finding *found) {
 }
 
 static void put_why(const finding *found) {
+    if (found->has_core)
+        put_format("c unsatisfiable; constraints left: %zu, known to be needed: %zu\n",
+                   found->core.count, found->needed.count);
     if (found->why)
         put_format(found->verdict == UNSATISFIABLE ? "c not proved shortest: %s\n" : "c %s\n",
                    found->why);
 }
 
 void put_doubt(const job *run, const finding *found) {
-    put_bounds(run, found);
+    if (found->verdict == UNSATISFIABLE)
+        put_bounds(run, found);
     put_why(found);
 }
 
@@ -61,6 +65,13 @@ void put_answer_members(job *run, const finding *found) {
     if (found->model) {
         put(",\"model\":[");
         sink_list(output(), list_of(found->model), ',');
+        put("]");
+    }
+    if (found->has_core)
+        put_format(",\"left\":%zu,\"needed\":%zu", found->core.count, found->needed.count);
+    if (found->has_core && run->options.core) {
+        put(",\"core\":[");
+        sink_list(output(), job_ids(run, found->core), ',');
         put("]");
     }
     if (found->verdict != UNSATISFIABLE)

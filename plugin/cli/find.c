@@ -82,11 +82,17 @@ finding find_mus(job *run) {
     twomus *solver = run->input.solver;
     bool has_filter = run->options.query.families || run->options.query.with[0];
     twomus_list mus;
+    watch_shrink(solver);
     int status = run->options.in_order ? ask_in_order(run, twomus_shrink_in_order, &mus)
                  : has_filter          ? search(run, 0, &mus)
                                        : checked(solver, twomus_shrink(solver, NULL, NULL, &mus));
-    if (status == TWOMUS_UNKNOWN)
-        return undecided(run);
+    watch_shrink(NULL);
+    if (status == TWOMUS_UNKNOWN) {
+        finding stopped = undecided(run);
+        stopped.has_core =
+            twomus_get_progress(solver, &stopped.core, &stopped.needed) == TWOMUS_UNSAT;
+        return stopped;
+    }
     if (status == TWOMUS_NONE) {
         bool has_model =
             !has_filter || checked(solver, twomus_check(solver, NULL, NULL)) == TWOMUS_SAT;

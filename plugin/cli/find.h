@@ -9,11 +9,13 @@ typedef enum verdict { UNSATISFIABLE, SATISFIABLE, NONE_ADMITTED, UNDECIDED } ve
 
 typedef struct finding {
     verdict verdict;
-    int_vector constraints;  /* the handle's; the caller frees them */
-    const char *why;         /* it is undecided, none, or not proved shortest as was asked */
-    uint64_t lower_bound;    /* of the least weight, in that last case */
-    const int_vector *model; /* of all but a repair, if that was asked for and found */
-    const char *stopped;     /* why the work on its explanation ended early */
+    int_vector constraints;   /* the handle's; the caller frees them */
+    const char *why;          /* it is undecided, none, or not proved shortest as was asked */
+    uint64_t lower_bound;     /* of the least weight, in that last case */
+    const int_vector *model;  /* of all but a repair, if that was asked for and found */
+    const char *stopped;      /* why the work on its explanation ended early */
+    bool has_core;            /* though it is undecided */
+    twomus_list core, needed; /* see twomus_get_progress */
 } finding;
 
 finding find_mus(job *run);

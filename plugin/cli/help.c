@@ -67,6 +67,7 @@ const known_option known_options[MOST_OPTIONS] = {
     {"family", 'f', FILTERED, "LIST", "only these: I, Ia, Ib, II, IIa, IIb, III, IV, higher"},
     {"output", 'o', MUS, "FILE", "also write the MUS as DIMACS"},
     {"output", 'o', REPAIR, "FILE", "also write what is left after the repair, as DIMACS"},
+    {"core", 'C', MUS, "FILE", "if stopped, write the unsatisfiable part that is left"},
     {"model", 'm', REPAIR, "FILE", "also write the mended configuration, as choices"},
     {"limit", 'l', ENUM, "N", "stop after N"},
     {"count", 'c', ENUM, NULL, "print the last line only; it mostly needs no list"},

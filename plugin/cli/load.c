@@ -22,7 +22,7 @@ static bool refuse(const char *name, const complaint *error) {
 /* Names, lines and labels are read only for the commands that may show them. */
 static read_options reading_for(const options *chosen) {
     bool shows_clauses = chosen->command & (EXPLAIN | SUMMARY) || chosen->format == AS_DOT ||
-                         chosen->why || chosen->output;
+                         chosen->why || chosen->output || chosen->core;
     return (read_options){
         .format = chosen->input_format,
         .is_model = chosen->hard,

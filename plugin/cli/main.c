@@ -55,6 +55,8 @@ int main(int argc, char **argv) {
     watch_start(run.options.timeout);
     if (run.options.output)
         check_can_save(run.options.output);
+    if (run.options.core)
+        check_can_save(run.options.core);
     if (run.options.model)
         check_can_save(run.options.model);
     load_job(&run);

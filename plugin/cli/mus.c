@@ -11,9 +11,9 @@
 
 #include <string.h>
 
-/* `-o -` has printed a formula in place of the answer, if there was one to save. */
-static int conclude(job *run, finding found, bool has_saved) {
-    if (has_saved && !strcmp(run->options.output, "-")) {
+/* A formula that was `saved` to - stands in place of the answer. */
+static int conclude(job *run, finding found, const char *saved) {
+    if (saved && !strcmp(saved, "-")) {
         put_doubt(run, &found);
     } else if (run->options.format == AS_TEXT) {
         put_answer(run, &found);
@@ -29,10 +29,13 @@ static int conclude(job *run, finding found, bool has_saved) {
 
 int run_mus(job *run) {
     finding found = find_mus(run);
-    bool saves = run->options.output && found.verdict == UNSATISFIABLE;
-    if (saves)
-        save_constraints(&run->input, list_of(&found.constraints), run->options.output);
-    return conclude(run, found, saves);
+    const char *path = found.has_core                   ? run->options.core
+                       : found.verdict == UNSATISFIABLE ? run->options.output
+                                                        : NULL;
+    if (path)
+        save_constraints(&run->input, found.has_core ? found.core : list_of(&found.constraints),
+                         path);
+    return conclude(run, found, path);
 }
 
 static int_vector all_but(const job *run, twomus_list removed) {
@@ -87,7 +90,7 @@ int run_repair(job *run) {
     finding found = find_repair(run);
     bool is_mended = found.verdict == UNSATISFIABLE || found.verdict == SATISFIABLE;
     if (!is_mended || !(chosen->output || chosen->model))
-        return conclude(run, found, false);
+        return conclude(run, found, NULL);
     int_vector kept = all_but(run, list_of(&found.constraints)), model = {0};
     if (chosen->output)
         save_constraints(&run->input, list_of(&kept), chosen->output);

@@ -113,6 +113,9 @@ static void take_option(options *chosen, int key, const char *argument) {
     case 'o':
         chosen->output = argument;
         break;
+    case 'C':
+        chosen->core = argument;
+        break;
     case 'm':
         chosen->model = argument;
         break;
@@ -163,6 +166,8 @@ static void check_together(const options *chosen) {
         die("--family and --with choose among MUSes, and do not go with --repairs");
     if (chosen->in_order && (query->flags & TWOMUS_SHORTEST || query->families || chosen->with[0]))
         die("--in-order leaves one answer, and does not go with --shortest, --family or --with");
+    if (chosen->core && (query->families || chosen->with[0]))
+        die("--core does not go with --family or --with, whose MUS a core may lack");
     if (chosen->model && chosen->output && !strcmp(chosen->model, chosen->output))
         die("--model and --output cannot both go to %s", chosen->model);
     if (chosen->command == BACKBONE && chosen->format == AS_DOT && !chosen->why)
@@ -177,9 +182,9 @@ static void check_together(const options *chosen) {
 
 /* Any unique start of an option stands for it. These stay valid, though they are unique no more. */
 static const struct option short_forms[] = {
-    {"a", 1, NULL, 'a'},    {"as", 1, NULL, 'a'},    {"ass", 1, NULL, 'a'},
-    {"assu", 1, NULL, 'a'}, {"assum", 1, NULL, 'a'}, {"w", 1, NULL, 'w'},
-    {"h", 0, NULL, 'h'},    {"i", 1, NULL, 'I'},     {"in", 1, NULL, 'I'},
+    {"a", 1, NULL, 'a'},     {"as", 1, NULL, 'a'}, {"ass", 1, NULL, 'a'}, {"assu", 1, NULL, 'a'},
+    {"assum", 1, NULL, 'a'}, {"w", 1, NULL, 'w'},  {"h", 0, NULL, 'h'},   {"i", 1, NULL, 'I'},
+    {"in", 1, NULL, 'I'},    {"c", 0, NULL, 'c'},  {"co", 0, NULL, 'c'},
 };
 enum { SHORT_FORMS = sizeof short_forms / sizeof *short_forms };
 

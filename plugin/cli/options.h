@@ -19,7 +19,7 @@ typedef struct options {
     command command;
     format format;
     input_format input_format;
-    const char *input, *output, *model;
+    const char *input, *output, *model, *core;
     TM_VECTOR(assumption) assumptions;
     const char *with[2]; /* as typed */
     twomus_query query;  /* it gets its `with` once the input is loaded */

@@ -1,4 +1,4 @@
-/* The files of --output and --model. */
+/* The files of --output, --core and --model. */
 #ifndef SAVE_H
 #define SAVE_H
 

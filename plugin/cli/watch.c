@@ -17,7 +17,7 @@ static volatile sig_atomic_t first_signal, signal_count;
 static double started, next_flush;
 static struct {
     const char *activity, *noun;
-    twomus *solver, *lister;
+    twomus *solver, *lister, *shrinker;
 } progress;
 
 /* The third signal ends a run that is stuck, say on a pipe that nobody reads. */
@@ -50,6 +50,7 @@ void watch_start(double time_limit) {
 }
 
 void watch_activity(const char *activity) { progress.activity = activity; }
+void watch_shrink(twomus *solver) { progress.shrinker = solver; }
 void watch_bounds(twomus *solver) { progress.solver = solver; }
 
 void watch_listed(twomus *solver, const char *noun) {
@@ -63,6 +64,9 @@ static void report_progress(double seconds) {
     sink_format(&text, "%s, %.0f s", progress.activity, seconds);
     if (progress.lister)
         sink_format(&text, ", %" PRIu64 " %s", counters_of(progress.lister).listed, progress.noun);
+    twomus_list core, needed;
+    if (progress.shrinker && twomus_get_progress(progress.shrinker, &core, &needed) == TWOMUS_UNSAT)
+        sink_format(&text, ", %zu left, %zu needed", core.count, needed.count);
     if (progress.solver && twomus_get_bounds(progress.solver, &lower, &upper) == TWOMUS_OK) {
         if (upper != UINT64_MAX)
             sink_format(&text, ", best %" PRIu64, upper);

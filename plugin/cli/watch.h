@@ -9,10 +9,11 @@
 void watch_start(double time_limit);
 double watch_seconds(void);
 
-/* For the progress line. What a handle has listed, and its bounds, are shown until they are set to
- * null. */
+/* For the progress line. What a handle has listed, what its shrink has left, and its bounds are
+ * shown until they are set to null. */
 void watch_activity(const char *activity);
 void watch_listed(twomus *solver, const char *noun);
+void watch_shrink(twomus *solver);
 void watch_bounds(twomus *solver);
 
 /* To be called often, between lines of output. True if the work has to stop. */

@@ -255,6 +255,13 @@ TWOMUS_EXPORT int twomus_check(twomus *solver, const twomus_list *subset, twomus
 TWOMUS_EXPORT int twomus_shrink(twomus *solver, const twomus_list *subset,
                                 const twomus_list *critical, twomus_list *mus);
 
+/* After a twomus_shrink or twomus_shrink_in_order that ended without an answer: TWOMUS_UNSAT with
+ * the smallest unsatisfiable part that it had found, and those of its members without which that is
+ * known to be satisfiable. Else TWOMUS_UNKNOWN. Either list may be null; both are rising, and good
+ * until the next shrink. During one, the terminate callback may call this: it gets the counts
+ * alone, with null items, in constant time. */
+TWOMUS_EXPORT int twomus_get_progress(twomus *solver, twomus_list *core, twomus_list *needed);
+
 /* TWOMUS_SAT with a maximal satisfiable superset and its model, TWOMUS_UNSAT if the subset is
  * unsatisfiable itself, or TWOMUS_UNKNOWN. */
 TWOMUS_EXPORT int twomus_grow(twomus *solver, const twomus_list *subset, twomus_list *mss);
@@ -388,6 +395,7 @@ typedef struct twomus_api {
     int (*model)(twomus *, const twomus_list *);
     int (*count)(twomus *, const twomus_list *, const twomus_query *, const char **);
     int (*count_repairs)(twomus *, const twomus_list *, const twomus_query *, const char **);
+    int (*get_progress)(twomus *, twomus_list *, twomus_list *);
 } twomus_api;
 
 /* Pass the TWOMUS_API_VERSION that you were compiled with. Null if the library is older. */

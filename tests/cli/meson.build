@@ -1,5 +1,5 @@
 modules += [
-  'cli/any_cnf', 'cli/choices', 'cli/commands', 'cli/configurations', 'cli/input', 'cli/names',
-  'cli/output', 'cli/stopping', 'cli/wcnf',
+  'cli/any_cnf', 'cli/choices', 'cli/commands', 'cli/configurations', 'cli/core', 'cli/input',
+  'cli/names', 'cli/output', 'cli/stopping', 'cli/wcnf',
 ]
 unsanitized_modules += 'cli/public_data'

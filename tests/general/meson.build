@@ -4,6 +4,7 @@ if cadical.found()
     'general/failures': [mixed, allocator],
     'general/lists': [mixed, oracle],
     'general/passes': [mixed, allocator, oracle],
+    'general/progress': [mixed, oracle],
     'general/subsets': [mixed, oracle],
   }
 endif

@@ -135,6 +135,21 @@ class Stopping(Case):
         self.assertTrue(all(given_up & set(edge) for edge in edges))
         self.assertIn(timeout.lower_bound, range(len(given_up)))
 
+    def test_a_stopped_search_leaves_its_core(self):
+        """The choice 1001 propagates to a clash. To drop it takes refuting the pigeons."""
+        hard = [*pigeons(14), [-1001, 1002], [-1001, 1003], [-1001, -1002, -1003]]
+        formula = twomus.Formula([[2000, 2001]], hard=hard, time_limit=0.2)
+        solver = twomus.Solver([[2000, 2001], [2002], [1001]], time_limit=0.2)
+        solver.attach()
+        for clause in hard:
+            solver.add_clause(clause, twomus.HARD)
+        for ask, core in [(lambda: formula.mus([2001, 1001]), [3]), (solver.shrink, [3]),
+                          (lambda: formula.mus([1001, 2001], in_order=True), [1, 2]),
+                          (twomus.Formula(pigeons(14), time_limit=0.02).mus, None)]:
+            with self.assertRaises(twomus.Timeout) as caught:
+                ask()
+            self.assertEqual((caught.exception.core, caught.exception.needed), (core, core and []))
+
     def test_lists_go_on_after_timeouts(self):
         clauses = pigeons(6) + [[1], [2], [-1, 3], [8]]
         for kind in twomus.Formula.muses, twomus.Formula.repairs:

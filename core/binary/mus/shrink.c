@@ -23,14 +23,16 @@ typedef struct deletion {
 /* False if there are none, or if stopped. */
 static bool list_candidates(deletion *work) {
     tm_engine *engine = work->engine;
-    size_t count = 0;
+    size_t count = 0, needed = 0;
     for (uint32_t id = 1; id <= engine->formula.constraint_count; id++) {
         engine->constraint_list[count] = id;
         count += engine->role[id] == TM_PRESENT;
+        needed += engine->role[id] == TM_CRITICAL;
         if (tm_meter_pulse(&engine->meter, id))
             return false;
     }
     work->count = count;
+    engine->progress = (tm_progress){.left = count + needed, .needed = needed, .has_core = true};
     return count && !tm_meter_tick(&engine->meter, engine->formula.clause_count);
 }
 
@@ -125,6 +127,7 @@ static tm_outcome delete_candidates(tm_engine *engine) {
             learn_from_model(&work);
             drop_redundant(&work);
         } else {
+            set_batch_roles(&work, TM_PRESENT);
             return outcome;
         }
     }

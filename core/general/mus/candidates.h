@@ -5,12 +5,6 @@
 
 #include "core/general/sat/reduct.h"
 
-/* How far a deletion has come. */
-typedef struct tm_progress {
-    size_t left, needed; /* the constraints that are not absent, and the critical ones among them */
-    bool has_core;       /* those that are left are known to be unsatisfiable */
-} tm_progress;
-
 /* Where the caller wants the results. */
 typedef struct tm_verdicts {
     uint8_t *role; /* by constraint; the candidates are those that are merely present */

@@ -106,6 +106,17 @@ static tm_outcome begin_shrink(tm_general *general, tm_engine *engine) {
     return outcome == TM_DONE && !begin_deletion(general) ? TM_NO_MEMORY : outcome;
 }
 
+/* The 2-CNF engine may have left a core of its own. */
+static bool deletion_leads(const tm_general *general, const tm_engine *engine) {
+    const tm_progress *progress = &general->deletion.progress;
+    return general->is_deleting && progress->has_core &&
+           (!engine->progress.has_core || progress->left < engine->progress.left);
+}
+
+tm_progress tm_general_progress(const tm_general *general, const tm_engine *engine) {
+    return deletion_leads(general, engine) ? general->deletion.progress : engine->progress;
+}
+
 tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine) {
     if (!tm_has_solver(general) || !engine->formula.long_count)
         return tm_shrink(engine);
@@ -114,7 +125,17 @@ tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine) {
         general->uses++;
     else
         outcome = begin_shrink(general, engine);
-    return outcome == TM_DONE ? finish_deletion(general, engine, tm_deletion_run) : outcome;
+    if (outcome != TM_DONE)
+        return outcome;
+    general->is_deleting = true;
+    outcome = finish_deletion(general, engine, tm_deletion_run);
+    if (!tm_is_answer(outcome) && deletion_leads(general, engine)) {
+        engine->progress = general->deletion.progress;
+        tm_engine_set_all_roles(engine, TM_ABSENT);
+        tm_deletion_write_roles(&general->deletion, engine->role);
+    }
+    general->is_deleting = false;
+    return outcome;
 }
 
 void tm_general_release(tm_general *general) {

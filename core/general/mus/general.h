@@ -15,6 +15,7 @@ typedef struct tm_general {
     tm_deletion deletion;
     TM_VECTOR(uint8_t) seed;  /* the roles of the last shrink, or hard check */
     uint64_t interrupted_use; /* that one, if it can go on */
+    bool is_deleting;         /* for a shrink, right now */
 } tm_general;
 
 static inline bool tm_has_solver(const tm_general *general) { return general->context.solver.init; }
@@ -26,6 +27,9 @@ tm_outcome tm_general_prepare(tm_general *general, const tm_engine *engine);
 /* On the engine's roles. The model and the result are the engine's. */
 tm_outcome tm_general_check(tm_general *general, tm_engine *engine);
 tm_outcome tm_general_shrink(tm_general *general, tm_engine *engine);
+
+/* During a shrink. */
+tm_progress tm_general_progress(const tm_general *general, const tm_engine *engine);
 
 /* Sets the engine's model (by literal), or its result (in any order). */
 void tm_report_model(tm_engine *engine, const int8_t *value);

@@ -5,12 +5,15 @@
 
 #include "core/general/mus/model_rotation.h"
 
+#include <string.h>
+
 typedef struct descent {
     tm_workspace *space;
     tm_span ranking;
     uint32_t *rank; /* by constraint */
     uint8_t *role;  /* likewise; absent once it is dropped */
     tm_rotation rotation;
+    tm_progress *progress;
 
     /* Lengths of the ranking's start, which always comes with the critical constraints. */
     size_t refuted;   /* this much is unsatisfiable, and the rest is dropped */
@@ -40,6 +43,7 @@ static void cut_after_core(descent *down) {
             length = (size_t)down->rank[core.items[i]] + 1;
     while (down->refuted > length) {
         uint32_t id = down->ranking.items[--down->refuted];
+        down->progress->left -= down->role[id] == TM_PRESENT;
         down->role[id] = down->role[id] == TM_CRITICAL ? TM_CRITICAL : TM_ABSENT;
     }
 }
@@ -50,6 +54,7 @@ static bool keep_last(descent *down) {
     if (!tm_workspace_take_model(down->space, down->role) ||
         !tm_rotate(&down->rotation, &down->space->assignment, down->role, NULL))
         return false;
+    down->progress->needed += down->rotation.found + (down->role[last] != TM_CRITICAL);
     down->role[last] = TM_CRITICAL;
     tm_decider_set_role(&down->space->decider, last, TM_PRESENT);
     while (down->refuted && down->role[down->ranking.items[down->refuted - 1]] == TM_CRITICAL)
@@ -92,8 +97,11 @@ static tm_outcome find(descent *down, tm_engine *engine) {
         tm_report_model(engine, tm_decider_model(&down->space->decider));
     if (outcome != TM_UNSAT)
         return outcome;
+    *down->progress = (tm_progress){.left = down->ranking.count, .has_core = true};
     cut_after_core(down);
     outcome = descend(down);
+    if (outcome != TM_UNSAT)
+        memcpy(engine->role, down->role, (size_t)engine->formula.constraint_count + 1);
     for (uint32_t id = 1; outcome == TM_UNSAT && id <= engine->formula.constraint_count; id++)
         if (down->role[id])
             engine->result[engine->result_count++] = id;
@@ -106,8 +114,8 @@ tm_outcome tm_find_preferred_mus(tm_general *general, tm_engine *engine, tm_span
     if (outcome != TM_DONE)
         return outcome;
     size_t slots = (size_t)engine->formula.constraint_count + 1;
-    descent down = {&general->whole, ranking, .refuted = ranking.count, .on = ranking.count,
-                    .stride = 1};
+    descent down = {&general->whole,     ranking,     .refuted = ranking.count,
+                    .on = ranking.count, .stride = 1, .progress = &engine->progress};
     tm_pool pool = {0};
     TM_TAKE(&pool, down.rank, slots);
     TM_TAKE(&pool, down.role, slots);

@@ -87,6 +87,7 @@ TWOMUS_2: Signatures = {
 }
 TWOMUS_3: Signatures = {
     "shrink_in_order": [c_int, c_void_p, _LIST, _LIST],
+    "get_progress": [c_int, c_void_p, _LIST, _LIST],
     "repair_in_order": [c_int, c_void_p, _LIST, _LIST],
     "count": [c_int, c_void_p, _LIST, POINTER(Query), POINTER(c_char_p)],
     "count_repairs": [c_int, c_void_p, _LIST, POINTER(Query), POINTER(c_char_p)],

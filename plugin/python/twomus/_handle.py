@@ -94,6 +94,20 @@ class Handle:
                 raise self.failure(status, ids)
         return status, ids
 
+    def shrink(self, function: Function, *arguments: object,
+               shown: Callable[[list[int]], list[int]] = list) -> list[int] | None:
+        """A MUS or None. A Timeout gets what was found so far. `shown` translates ids."""
+        with self.lock:
+            try:
+                status, mus = self.ask(function, *arguments)
+            except Timeout as timeout:
+                core, needed = c.List(), c.List()
+                if (hasattr(self.c, "twomus_get_progress")
+                        and self.c.twomus_get_progress(self.pointer, core, needed) == c.UNSAT):
+                    timeout.core, timeout.needed = shown(list_out(core)), shown(list_out(needed))
+                raise
+        return shown(mus) if status == c.UNSAT else None
+
     def failure(self, status: int, best: list[int] | None = None) -> Exception:
         """The exception for an error, or for an unknown answer, of the last call."""
         if status == c.ERROR_MEMORY:

@@ -29,9 +29,11 @@ class Question:
             return range(1, self._handle.counters().constraints + 1)
         return list_out(self._subset)
 
+    def _ranking(self) -> c.List | None:
+        return list_in(sorted(self._members(), key=self._ids.__getitem__)) if self._ids else None
+
     def _ask_in_order(self, function: Function) -> tuple[int, list[int]]:
-        ranking = list_in(sorted(self._members(), key=self._ids.__getitem__)) if self._ids else None
-        status, constraints = self._handle.ask(function, ranking)
+        status, constraints = self._handle.ask(function, self._ranking())
         return status, self._shown(constraints)
 
     def _shown(self, constraints: list[int]) -> list[int]:
@@ -54,9 +56,13 @@ class Question:
         return self._handle.ask(self._handle.c.twomus_check, self._subset)[0] == c.SAT
 
     def mus(self, shortest: bool, in_order: bool) -> list[int] | None:
-        status, mus = (self._ask_in_order(self._handle.c.twomus_shrink_in_order) if in_order
-                       else self._ask(self._handle.c.twomus_search, _query(True)) if shortest
-                       else self._ask(self._handle.c.twomus_shrink, None))
+        handle = self._handle
+        if in_order:
+            return handle.shrink(handle.c.twomus_shrink_in_order, self._ranking(),
+                                 shown=self._shown)
+        if not shortest:
+            return handle.shrink(handle.c.twomus_shrink, self._subset, None, shown=self._shown)
+        status, mus = self._ask(handle.c.twomus_search, _query(True))
         return mus if status == c.UNSAT else None
 
     def repair(self, shortest: bool, in_order: bool) -> list[int] | None:

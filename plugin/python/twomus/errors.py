@@ -44,11 +44,14 @@ class Timeout(Error):
     """The time limit has passed. `best` is the best MUS or repair so far, if there is one.
 
     A `Formula`'s search for the shortest has shown that none weighs less than `lower_bound`; a
-    count has shown that there are so many at least.
+    count has shown that there are so many at least. A search for one MUS leaves the smallest
+    unsatisfiable part so far as `core`, and those of its ids that are known to be `needed`.
     """
 
     best: list[int] | None = None
     lower_bound = 0
+    core: list[int] | None = None
+    needed: list[int] | None = None
 
 
 def warn_caller(warning: Warning) -> None:

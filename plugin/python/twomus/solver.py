@@ -116,9 +116,7 @@ class Solver:
 
     def shrink(self, subset: Ids | None = None, critical: Ids = ()) -> list[int] | None:
         """A MUS within the subset, or None. It is taken on trust that `critical` are needed."""
-        status, mus = self._handle.ask(self._c.twomus_shrink, subset_in(subset),
-                                       list_in(critical))
-        return mus if status == c.UNSAT else None
+        return self._handle.shrink(self._c.twomus_shrink, subset_in(subset), list_in(critical))
 
     def grow(self, subset: Ids = ()) -> list[int] | None:
         """A maximal satisfiable superset, or None if the subset is unsatisfiable."""
