@@ -189,6 +189,9 @@ static tm_outcome begin(tm_implicit_hitting *work) {
     TM_TAKE(&work->pool, work->paid, slots);
     if (work->pool.failed || !choose_stand_ins(work))
         return TM_NO_MEMORY;
+    for (size_t i = 0; i < work->critical.count; i++) /* each is a repair */
+        if (!tm_sets_add(&work->hitting.sets, (tm_span){work->critical.items + i, 1}))
+            return TM_NO_MEMORY;
     return work->goal->with[0] ? start_from_required(work) : TM_DONE;
 }
 
@@ -215,8 +218,8 @@ void tm_implicit_hitting_release(tm_implicit_hitting *work) {
 }
 
 tm_outcome tm_lightest_by_hitting_sets(tm_general *general, tm_engine *engine, const uint8_t *role,
-                                       const tm_goal *goal) {
-    tm_implicit_hitting work = {0};
+                                       const tm_goal *goal, tm_span critical) {
+    tm_implicit_hitting work = {.critical = critical};
     tm_outcome outcome = tm_implicit_hitting_run(&work, general, engine, role, goal);
     tm_implicit_hitting_release(&work);
     return outcome;

@@ -13,6 +13,7 @@ typedef struct tm_implicit_hitting {
     tm_engine *engine;
     const uint8_t *subset;
     const tm_goal *goal;
+    tm_span critical; /* known to be in every MUS */
 
     tm_pool pool;
     size_t slots;
@@ -32,7 +33,7 @@ typedef struct tm_implicit_hitting {
  * bounds say `found`, the engine's result is one to beat; that is always the best so far.
  * TM_FOUND, TM_NONE, or an outcome that is no answer. */
 tm_outcome tm_lightest_by_hitting_sets(tm_general *general, tm_engine *engine, const uint8_t *role,
-                                       const tm_goal *goal);
+                                       const tm_goal *goal, tm_span critical);
 
 /* The same, on a search that is all zero at first. After TM_STOPPED it keeps the sets that it
  * knows for the same question, and goes on with a new candidate. */

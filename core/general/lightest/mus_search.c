@@ -33,16 +33,17 @@ static tm_outcome search_in_stages(tm_general *general, tm_engine *engine, const
         goal->bounds->found || goal->with[0] ? TM_FOUND : find_any(general, engine, goal);
     if (outcome != TM_FOUND)
         return outcome;
+    tm_ids critical = {0};
     outcome = TM_DONE;
     if (goal->bounds->found && !tm_goal_is_reached(goal))
-        outcome = tm_bound_by_critical(general, engine, goal);
+        outcome = tm_bound_by_critical(general, engine, goal, &critical);
     if (outcome == TM_DONE && goal->bounds->found && !tm_goal_is_reached(goal))
         outcome = tm_search_diagrams(general, engine, goal);
-    if (outcome != TM_DONE)
-        return outcome;
-    return tm_goal_is_reached(goal)
-               ? TM_FOUND
-               : tm_lightest_by_hitting_sets(general, engine, engine->role, goal);
+    if (outcome == TM_DONE && !tm_goal_is_reached(goal))
+        outcome =
+            tm_lightest_by_hitting_sets(general, engine, engine->role, goal, TM_SPAN(critical));
+    free(critical.items);
+    return outcome == TM_DONE ? TM_FOUND : outcome;
 }
 
 tm_outcome tm_search_general(tm_general *general, tm_engine *engine, const tm_goal *goal) {

@@ -17,7 +17,9 @@ static tm_outcome try_without(tm_workspace *space, tm_rotation *rotation, uint8_
     return outcome;
 }
 
-tm_outcome tm_bound_by_critical(tm_general *general, tm_engine *engine, const tm_goal *goal) {
+tm_outcome tm_bound_by_critical(tm_general *general, tm_engine *engine, const tm_goal *goal,
+                                tm_ids *critical) {
+    enum { MOST_FAILURES = 4 };
     uint8_t *role = tm_copy_roles(engine);
     tm_outcome outcome = role ? tm_general_prepare(general, engine) : TM_NO_MEMORY;
     if (outcome != TM_DONE) {
@@ -26,16 +28,19 @@ tm_outcome tm_bound_by_critical(tm_general *general, tm_engine *engine, const tm
     }
     tm_rotation rotation = {0};
     tm_span mus = tm_result_of(engine);
-    uint64_t weight = 0;
     role[0] = TM_CRITICAL;
     tm_workspace_set_roles(&general->whole, role);
     outcome = TM_SAT;
-    for (size_t i = 0; i < mus.count; i++) {
-        if (outcome == TM_SAT && role[mus.items[i]] != TM_CRITICAL)
-            outcome = try_without(&general->whole, &rotation, role, mus.items[i]);
-        weight += role[mus.items[i]] == TM_CRITICAL ? tm_weight(goal->weights, mus.items[i]) : 0;
+    for (size_t i = 0, failures = 0; i < mus.count && tm_is_answer(outcome); i++) {
+        uint32_t id = mus.items[i];
+        if (role[id] != TM_CRITICAL && failures < MOST_FAILURES) {
+            outcome = try_without(&general->whole, &rotation, role, id);
+            failures += outcome == TM_UNSAT;
+        }
+        if (role[id] == TM_CRITICAL && !TM_PUSH(*critical, id))
+            outcome = TM_NO_MEMORY;
     }
-    tm_goal_raise(goal, weight);
+    tm_goal_raise(goal, tm_weights_sum(goal->weights, critical->items, critical->count));
     tm_rotation_release(&rotation);
     free(role);
     return tm_is_answer(outcome) ? TM_DONE : outcome;

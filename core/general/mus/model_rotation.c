@@ -6,9 +6,9 @@ static bool is_promising(const tm_rotation *rotation, tm_assignment *assignment,
     tm_span losing = tm_part_occurrences(assignment->part, tm_not(literal));
     const uint32_t *true_literals = assignment->true_literals.items;
     uint32_t culprit = UINT32_MAX;
-    assignment->meter->steps += 1 + losing.count / 4;
-    for (size_t i = 0; i < losing.count; i++) {
-        uint32_t clause = losing.items[i];
+    size_t seen = 0;
+    for (; seen < losing.count; seen++) {
+        uint32_t clause = losing.items[seen];
         if (true_literals[clause] != 1)
             continue;
         uint32_t owner = assignment->part->owner.items[clause];
@@ -16,10 +16,11 @@ static bool is_promising(const tm_rotation *rotation, tm_assignment *assignment,
             continue;
         if (rotation->visited.items[clause] == rotation->round ||
             (culprit != UINT32_MAX && culprit != owner))
-            return false;
+            break;
         culprit = owner;
     }
-    return true;
+    assignment->meter->steps += 1 + seen / 4;
+    return seen == losing.count;
 }
 
 /* True if the assignment violates one constraint, in a clause that is new to this round. */
