@@ -18,10 +18,11 @@ static const char *what_counts(const problem *input) {
 
 static finding finding_of(const job *run, int status) {
     if (status == TWOMUS_UNKNOWN)
-        return (finding){UNDECIDED, .why = job_why_undecided(run)};
+        return (finding){.verdict = UNDECIDED, .why = job_why_undecided(run)};
     if (status == TWOMUS_SAT)
-        return (finding){SATISFIABLE};
-    return (finding){UNSATISFIABLE, .why = run->options.why ? what_counts(&run->input) : NULL};
+        return (finding){.verdict = SATISFIABLE};
+    return (finding){.verdict = UNSATISFIABLE,
+                     .why = run->options.why ? what_counts(&run->input) : NULL};
 }
 
 static void put_json(const job *run, const finding *found, twomus_list literals) {
@@ -79,7 +80,7 @@ static int put_causes_json(const job *run, const causes *found) {
     need_memory(!warnings.error);
     int status = checked_explanation(run, write_causes_json(output(), found, sink_text(&warnings)));
     if (!found->facts.count && warnings.count)
-        put_json(run, &(finding){SATISFIABLE}, (twomus_list){0});
+        put_json(run, &(finding){.verdict = SATISFIABLE}, (twomus_list){0});
     sink_release(&warnings);
     return status == TWOMUS_OK ? TWOMUS_SAT : TWOMUS_UNKNOWN;
 }

@@ -21,8 +21,17 @@ static listing listing_for(job *run) {
     bool repairs = run->options.repairs;
     const char *noun = repairs ? "repairs" : "MUSes";
     if (run->options.format == AS_JSON)
-        return (listing){run, noun, repairs ? "{\"repair\":[" : "{\"mus\":[", "]}\n", {','}};
-    return (listing){run, noun, repairs ? "C " : "U ", "\n", {' '}, job_shows_choices(run)};
+        return (listing){.run = run,
+                         .noun = noun,
+                         .opening = repairs ? "{\"repair\":[" : "{\"mus\":[",
+                         .closing = "]}\n",
+                         .printer = {','}};
+    return (listing){.run = run,
+                     .noun = noun,
+                     .opening = repairs ? "C " : "U ",
+                     .closing = "\n",
+                     .printer = {' '},
+                     .shows_choices = job_shows_choices(run)};
 }
 
 /* False when the limit is reached. */

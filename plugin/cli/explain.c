@@ -20,8 +20,11 @@ static bool wants_colour(void) {
 }
 
 manner manner_of(const job *run) {
-    return (manner){run->options.all,    wants_colour(),       watch_terminate, NULL,
-                    &run->options.query, run->options.in_order};
+    return (manner){.all = run->options.all,
+                    .colour = wants_colour(),
+                    .terminate = watch_terminate,
+                    .query = &run->options.query,
+                    .in_order = run->options.in_order};
 }
 
 int checked_explanation(const job *run, int status) {

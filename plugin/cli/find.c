@@ -17,7 +17,7 @@ uint64_t weight_of(const job *run, twomus_list constraints) {
 }
 
 static finding undecided(const job *run) {
-    return (finding){UNDECIDED, .why = job_why_undecided(run)};
+    return (finding){.verdict = UNDECIDED, .why = job_why_undecided(run)};
 }
 
 /* Groups without a solver are no mistake of the user's: the answer is just not known. */
@@ -96,11 +96,11 @@ finding find_mus(job *run) {
     if (status == TWOMUS_NONE) {
         bool has_model =
             !has_filter || checked(solver, twomus_check(solver, NULL, NULL)) == TWOMUS_SAT;
-        return has_model ? (finding){SATISFIABLE}
-                         : (finding){NONE_ADMITTED,
+        return has_model ? (finding){.verdict = SATISFIABLE}
+                         : (finding){.verdict = NONE_ADMITTED,
                                      .why = "there is a conflict, but no MUS passes the filters"};
     }
-    finding result = {UNSATISFIABLE};
+    finding result = {.verdict = UNSATISFIABLE};
     keep(&result, mus);
     if (run->options.query.flags & TWOMUS_SHORTEST)
         find_lightest_mus(run, &result);
@@ -118,12 +118,12 @@ finding find_repair(job *run) {
                      : checked(solver, twomus_repair(solver, NULL, &run->options.query, &repair));
     watch_bounds(NULL);
     if (!repair.count && status == TWOMUS_UNSAT)
-        return (finding){NONE_ADMITTED, .why = run->options.hard
-                                                   ? "the model has no solution, whatever is chosen"
-                                                   : "the hard clauses conflict by themselves"};
+        return (finding){.verdict = NONE_ADMITTED,
+                         .why = run->options.hard ? "the model has no solution, whatever is chosen"
+                                                  : "the hard clauses conflict by themselves"};
     if (!repair.count)
-        return status == TWOMUS_SAT ? (finding){SATISFIABLE} : undecided(run);
-    finding result = {UNSATISFIABLE};
+        return status == TWOMUS_SAT ? (finding){.verdict = SATISFIABLE} : undecided(run);
+    finding result = {.verdict = UNSATISFIABLE};
     keep(&result, repair);
     if (status == TWOMUS_UNKNOWN)
         judge_by_bound(run, &result, proved_lower_bound(run));

@@ -192,13 +192,15 @@ static void fill_table(struct option *table) {
     memcpy(table, short_forms, sizeof short_forms);
     for (size_t i = 0; i < MOST_OPTIONS; i++) {
         const known_option *known = &known_options[i];
-        table[SHORT_FORMS + i] = (struct option){known->name, !!known->argument, NULL, known->key};
+        table[SHORT_FORMS + i] =
+            (struct option){.name = known->name, .has_arg = !!known->argument, .val = known->key};
     }
 }
 
 options parse_options(int argc, char **argv) {
     const known_command *help = choose_command(argc--, argv++);
-    options chosen = {help->command, .query.size = sizeof chosen.query, .limit = UINT64_MAX};
+    options chosen = {
+        .command = help->command, .query.size = sizeof chosen.query, .limit = UINT64_MAX};
     struct option table[MOST_OPTIONS + SHORT_FORMS];
     fill_table(table);
 

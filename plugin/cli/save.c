@@ -125,7 +125,7 @@ static void write_content(sink *out, content what, const char *path) {
 }
 
 static void save(content what, const char *path) {
-    destination to = {path, .descriptor = strcmp(path, "-") ? -1 : STDOUT_FILENO};
+    destination to = {.path = path, .descriptor = strcmp(path, "-") ? -1 : STDOUT_FILENO};
     follow_links(&to);
     if (to.descriptor < 0 && (to.descriptor = open_target(&to)) < 0)
         fail(&to, errno);
@@ -144,9 +144,9 @@ static void save(content what, const char *path) {
 }
 
 void save_constraints(const problem *input, twomus_list constraints, const char *path) {
-    save((content){input, constraints}, path);
+    save((content){.input = input, .numbers = constraints}, path);
 }
 
 void save_model(const problem *input, twomus_list literals, const char *path) {
-    save((content){input, literals, .is_model = true}, path);
+    save((content){.input = input, .numbers = literals, .is_model = true}, path);
 }

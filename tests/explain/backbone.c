@@ -17,7 +17,7 @@ static int32_t unit_of(const jury *judges, int32_t literal) {
 }
 
 static void seat(jury *judges, const cnf *formula) {
-    *judges = (jury){formula};
+    *judges = (jury){.formula = formula};
     for (int32_t clause = 1; clause <= formula->clauses; clause++) {
         twomus_list literals = cnf_clause(formula, clause);
         cnf_add_to(&judges->with_units, cnf_owner(formula, clause), literals.items, literals.count);

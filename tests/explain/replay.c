@@ -43,7 +43,9 @@ static void infer(referee *judge, twomus_move move) {
 }
 
 static void open_block(referee *judge, twomus_move move) {
-    REQUIRE(TM_PUSH(judge->open, ((block){move, judge->seen.facts.count, judge->lemmas.count})));
+    REQUIRE(TM_PUSH(judge->open, ((block){.opening = move,
+                                          .facts = judge->seen.facts.count,
+                                          .lemmas = judge->lemmas.count})));
     if (judge->open.count > judge->seen.deepest)
         judge->seen.deepest = judge->open.count;
     if (move.kind == TWOMUS_SUPPOSE)
@@ -66,7 +68,7 @@ static void close_block(referee *judge, twomus_move move) {
 }
 
 replayed replay(const cnf *formula, twomus_list subset, twomus_argument argument) {
-    referee judge = {formula, subset, argument};
+    referee judge = {.formula = formula, .subset = subset, .argument = argument};
     for (const twomus_move *move = argument.moves; move < argument.moves + argument.count; move++) {
         bool closes = move->kind == TWOMUS_CONCLUDE || move->kind == TWOMUS_PROVED;
         REQUIRE(closes == judge.seen.clashes);

@@ -40,8 +40,8 @@ typedef struct answers {
 
 static answers by_definition(const cnf *formula, ids ranking) {
     oracle judge = oracle_open(formula);
-    answers due = {oracle_is_sat(&judge, view(&ranking), 0, 0),
-                   oracle_is_sat(&judge, (twomus_list){0}, 0, 0)};
+    answers due = {.is_satisfiable = oracle_is_sat(&judge, view(&ranking), 0, 0),
+                   .has_repair = oracle_is_sat(&judge, (twomus_list){0}, 0, 0)};
     for (size_t i = 0; due.has_repair && i < ranking.count; i++) {
         ids *side =
             oracle_is_sat(&judge, view(&due.kept), 0, ranking.items[i]) ? &due.kept : &due.repair;
@@ -151,7 +151,8 @@ static long ask_with_mishap(const cnf *formula, const ids *ranking, const answer
                             bool is_memory, long failing) {
     twomus_back_end table = unreliable_solver();
     allocator = (allocator_state){0};
-    unreliable = (unreliable_state){(mishap)(failing % MISHAPS), 0, is_memory ? 0 : failing};
+    unreliable = (unreliable_state){
+        .kind = (mishap)(failing % MISHAPS), .calls = 0, .failing_call = is_memory ? 0 : failing};
     twomus *solver = load(formula);
     REQUIRE(twomus_attach(solver, &table) == TWOMUS_OK);
     tuning_of(solver)->own_conflicts = is_memory && formula->clauses % 2 ? UINT32_MAX : 0;

@@ -114,8 +114,12 @@ tm_outcome tm_find_preferred_mus(tm_general *general, tm_engine *engine, tm_span
     if (outcome != TM_DONE)
         return outcome;
     size_t slots = (size_t)engine->formula.constraint_count + 1;
-    descent down = {&general->whole,     ranking,     .refuted = ranking.count,
-                    .on = ranking.count, .stride = 1, .progress = &engine->progress};
+    descent down = {.space = &general->whole,
+                    .ranking = ranking,
+                    .refuted = ranking.count,
+                    .on = ranking.count,
+                    .stride = 1,
+                    .progress = &engine->progress};
     tm_pool pool = {0};
     TM_TAKE(&pool, down.rank, slots);
     TM_TAKE(&pool, down.role, slots);

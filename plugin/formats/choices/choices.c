@@ -81,7 +81,7 @@ int32_t problem_literal(const problem *input, const char *text, complaints *warn
                         complaint *error) {
     int_vector found = {0};
     text_store typed = {0};
-    reading in = {input, &found, error};
+    reading in = {.input = input, .literals = &found, .error = error};
     *error = (complaint){0};
     if (reading_need(&in, store_text(&typed, text, strlen(text)))) {
         term whole = term_of(&in, typed.items);
@@ -122,7 +122,7 @@ static void read_text(reading *in, source *text) {
     text_head head;
     size_t before = in->literals->count;
     keep_head(&head, text);
-    if (read_rows(&store, in, &(scanner){text, 1, in->error})) {
+    if (read_rows(&store, in, &(scanner){.text = text, .line = 1, .error = in->error})) {
         take_rows(in, store.rows.items, store.rows.count);
         if (is_about_text(in->error))
             say_what_can_be_read(in->error, &head);
@@ -135,7 +135,7 @@ static void read_text(reading *in, source *text) {
 
 bool read_choices(const problem *input, int descriptor, const read_options *how,
                   int_vector *literals, complaints *warnings, complaint *error) {
-    reading in = {input, literals, error};
+    reading in = {.input = input, .literals = literals, .error = error};
     *error = (complaint){0};
     source *text = source_open(descriptor, (stop_check){how->must_stop, how->data});
     if (reading_need(&in, text))

@@ -62,8 +62,8 @@ static option option_in(reading *in, const char *text) {
     const char *rest = start + length + strspn(start + length, BLANKS);
     if (!length || (is_comment ? !says_not_set(rest) : *rest != '='))
         return (option){0};
-    option found = {reading_copy(in, start, length),
-                    is_comment ? "n" : rest + 1 + strspn(rest + 1, BLANKS)};
+    option found = {.symbol = reading_copy(in, start, length),
+                    .value = is_comment ? "n" : rest + 1 + strspn(rest + 1, BLANKS)};
     size_t prefix = strlen(KCONFIG_PREFIX);
     found.bare = found.symbol + (strncmp(found.symbol, KCONFIG_PREFIX, prefix) ? 0 : prefix);
     bool has_value = !*found.value || is_tristate(found.value) || has_number_or_string(found);

@@ -60,7 +60,8 @@ static bool tidy(row *line, reading *in, char *text) {
 
 static bool read_row(row_store *store, reading *in, scanner *scan) {
     size_t length = scan_line_length(scan, 0), start = store->text.count;
-    row line = {scan->line, .has_empty_cell = length && scan->text->unread.at[length - 1] == '\t'};
+    row line = {.line = scan->line,
+                .has_empty_cell = length && scan->text->unread.at[length - 1] == '\t'};
     span text = scan_rest_of_line(scan);
     reading_turn_to(in, line.line);
     if (!reading_need(in, store_text(&store->text, text.at, span_size(text))))

@@ -37,8 +37,10 @@ static pair pair_of_cells(reading *in, const char *text) {
         return (pair){0};
     bool is_reversed = !truth_of(in, parts.items[1]);
     const char *value = parts.items[!is_reversed];
-    pair found = {term_of(in, parts.items[is_reversed]), truth_of(in, value), ',',
-                  term_of(in, value).bearers > 0};
+    pair found = {.name = term_of(in, parts.items[is_reversed]),
+                  .value = truth_of(in, value),
+                  .separator = ',',
+                  .is_doubtful = term_of(in, value).bearers > 0};
     return found.name.is_number || found.name.is_negated ? (pair){0} : found;
 }
 
@@ -149,7 +151,9 @@ static pair pair_before_notes(const table *file, reading *in, const char *text) 
     for (size_t i = 2; i < parts.count; i++)
         if (truth_of(in, parts.items[i]))
             return (pair){0};
-    return (pair){term_of(in, parts.items[0]), truth_of(in, parts.items[1]), ','};
+    return (pair){.name = term_of(in, parts.items[0]),
+                  .value = truth_of(in, parts.items[1]),
+                  .separator = ','};
 }
 
 /* Where the file does not show which it is, blanks part literals, and separators cells. */

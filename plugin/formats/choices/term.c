@@ -25,11 +25,11 @@ static bool is_in_model(const problem *input, int32_t literal) {
 }
 
 static term variable_term(const char *name, int32_t variable) {
-    return (term){name, variable != 0, variable};
+    return (term){.name = name, .bearers = variable != 0, .literal = variable};
 }
 
 term term_named(const reading *in, const char *name) {
-    term found = {name};
+    term found = {.name = name};
     found.bearers = names_find(&in->input->names, name, &found.literal);
     return found;
 }

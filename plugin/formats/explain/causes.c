@@ -57,7 +57,11 @@ static bool list_facts(causes *found) {
         found->fact_of[index] = found->facts.count;
         if (taken->depth || step_opens(taken))
             continue;
-        fact new = {taken->literal, first, index, .size = 1, .cause = NO_FACT};
+        fact new = {.literal = taken->literal,
+                    .first_step = first,
+                    .last_step = index,
+                    .size = 1,
+                    .cause = NO_FACT};
         find_parent(found, &new);
         if (!list_rules(found, &new) || !TM_PUSH(found->facts, new))
             return false;
@@ -88,7 +92,7 @@ static void sort_causes(causes *found, ranked *ranks, size_t *place, cause *copy
     size_t count = found->list.count;
     for (size_t i = 0; i < count; i++) {
         copy[i] = found->list.items[i];
-        ranks[i] = (ranked){copy[i].end, 0, i};
+        ranks[i] = (ranked){.size = copy[i].end, .index = i};
     }
     qsort(ranks, count, sizeof *ranks, compare_ranked);
     for (size_t i = 0, first = 0; i < count; first += ranks[i++].size) {
@@ -105,7 +109,8 @@ static void sort_causes(causes *found, ranked *ranks, size_t *place, cause *copy
 static void sort_facts(causes *found, ranked *ranks, size_t *next_place) {
     fact *facts = found->facts.items;
     for (size_t i = 0; i < found->facts.count; i++)
-        ranks[i] = (ranked){facts[i].size, facts[i].last_step - facts[i].first_step, i};
+        ranks[i] = (ranked){
+            .size = facts[i].size, .cost = facts[i].last_step - facts[i].first_step, .index = i};
     qsort(ranks, found->facts.count, sizeof *ranks, compare_ranked);
     for (size_t i = 0; i < found->facts.count; i++) {
         fact *each = &facts[ranks[i].index];
@@ -146,7 +151,7 @@ static bool arrange(causes *found) {
 }
 
 int causes_of(causes *found, const problem *input, const manner *style) {
-    *found = (causes){input, *style};
+    *found = (causes){.input = input, .style = *style};
     found->style.shows_weights = problem_weights_differ(input);
     twomus_argument argument;
     int status = twomus_causes(input->solver, NULL, style->all ? 0 : STEPS_FOR_CASES, &argument);

@@ -175,7 +175,7 @@ static void put_cause(pen to, const causes *found, size_t number) {
 }
 
 void write_causes_text(sink *out, const causes *found) {
-    pen to = {out, found->input, found->style};
+    pen to = {.out = out, .input = found->input, .style = found->style};
     if (!found->facts.count) {
         sink_put(out,
                  "Nothing is forced: each variable is true in one model and false in another.\n");

@@ -12,9 +12,11 @@ static void put_preamble(sink *out, const char *name) {
 
 void drawing_begin(drawing *sheet, sink *out, const char *name, const problem *input,
                    const manner *style) {
-    *sheet = (drawing){out, .words = {&sheet->label,
-                                      input,
-                                      {.all = style->all, .shows_weights = style->shows_weights}}};
+    *sheet =
+        (drawing){.out = out,
+                  .words = {.out = &sheet->label,
+                            .input = input,
+                            .style = {.all = style->all, .shows_weights = style->shows_weights}}};
     put_preamble(out, name);
 }
 

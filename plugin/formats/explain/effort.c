@@ -1,7 +1,9 @@
 #include "plugin/formats/explain/effort.h"
 
 budget budget_of(const problem *input, const manner *style, uint64_t steps) {
-    return (budget){input->solver, style, counters_of(input->solver).steps + steps};
+    return (budget){.solver = input->solver,
+                    .style = style,
+                    .last_step = counters_of(input->solver).steps + steps};
 }
 
 int is_spent(void *data) {

@@ -14,7 +14,8 @@ typedef struct pair {
 typedef TM_VECTOR(pair) pairs;
 
 static inline pair pair_of(int32_t one, int32_t other, int32_t clause) {
-    return one < other ? (pair){one, other, clause} : (pair){other, one, clause};
+    return one < other ? (pair){.low = one, .high = other, .clause = clause}
+                       : (pair){.low = other, .high = one, .clause = clause};
 }
 
 static inline int compare_pairs(const void *left, const void *right) {

@@ -23,9 +23,10 @@ static bool list_steps(rows *shown, const script *played, size_t first, size_t e
         const step *taken = &played->steps.items[index];
         if (givens >= FEWEST_GIVENS && is_given(played, taken))
             shown->givens.items[shown->givens.count++] =
-                (row){ROW_STEP, taken->source, index, index};
+                (row){.kind = ROW_STEP, .twin = taken->source, .first = index, .last = index};
         else if (!played->input->is_model || !step_is_assumed(played, taken) || taken->depth)
-            shown->list.items[shown->list.count++] = (row){ROW_STEP, 0, index, index};
+            shown->list.items[shown->list.count++] =
+                (row){.kind = ROW_STEP, .first = index, .last = index};
     }
     qsort(shown->givens.items, shown->givens.count, sizeof(row), compare_by_twin);
     return true;
@@ -115,7 +116,7 @@ static void fold(rows *shown, const script *played, row_kind kind, size_t longes
             row line = list[i];
             if (end - start > longest && i == start + kept) {
                 i = end - kept - 1;
-                line = (row){kind, 0, line.first, list[i].last};
+                line = (row){.kind = kind, .first = line.first, .last = list[i].last};
             }
             list[count++] = line;
         }
@@ -139,7 +140,7 @@ static size_t outline_to_depth(const rows *shown, const script *played, uint32_t
         bool is_idle = taken->kind == TWOMUS_PROVED && !is_used[taken->source];
         if (is_idle || (step_closes(taken) && taken->depth >= depth)) {
             skipped_from = taken->partner;
-            line = (row){ROW_BLOCK, 0, taken->partner, line.first};
+            line = (row){.kind = ROW_BLOCK, .first = taken->partner, .last = line.first};
         }
         count += !is_idle;
         if (end && !is_idle)
@@ -152,7 +153,8 @@ static size_t outline_to_depth(const rows *shown, const script *played, uint32_t
 static void cut_middle(row_vector *list) {
     size_t half = MOST_ROWS / 4;
     row *tail = list->items + list->count - half;
-    list->items[half] = (row){ROW_CUT, 0, list->items[half].first, tail[-1].last};
+    list->items[half] =
+        (row){.kind = ROW_CUT, .first = list->items[half].first, .last = tail[-1].last};
     memmove(list->items + half + 1, tail, half * sizeof *tail);
     list->count = 2 * half + 1;
 }

@@ -176,7 +176,7 @@ void write_givens(pen to, const script *played, const rows *shown) {
 }
 
 void write_rows(const pen *to, const script *played, const rows *shown) {
-    page on = {to, played, shown};
+    page on = {.to = to, .played = played, .shown = shown};
     for (size_t i = 0; i < shown->list.count && may_write_on(to->out, &to->style); i++)
         put_row(&on, shown->list.items[i]);
 }

@@ -55,9 +55,9 @@ static void close_block(player *state, step *taken) {
 static int play(player *state, twomus_move move) {
     script *played = state->played;
     step *taken = &played->steps.items[played->steps.count++];
-    *taken = (step){move.kind,
-                    move.literal,
-                    move.source,
+    *taken = (step){.kind = move.kind,
+                    .literal = move.literal,
+                    .source = move.source,
                     .depth = (uint32_t)state->open.count,
                     .first_premise = played->premises.count,
                     .partner = NO_STEP};
@@ -83,8 +83,8 @@ static int play(player *state, twomus_move move) {
 }
 
 int script_of(script *played, const problem *input, const twomus_argument *argument) {
-    *played = (script){input};
-    player state = {played, argument};
+    *played = (script){.input = input};
+    player state = {.played = played, .argument = argument};
     bool fits = TM_RESERVE(played->steps, argument->count + 1) && TM_RESERVE(played->premises, 1) &&
                 TM_RESERVE(state.open, 1) && TM_RESERVE(state.known, 1);
     int status = fits ? TWOMUS_OK : TWOMUS_ERROR_MEMORY;

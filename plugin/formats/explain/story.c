@@ -40,9 +40,11 @@ static int find_chains(const story *told, moves *found) {
         !chains.supposed || TM_PUSH(*found, ((twomus_move){TWOMUS_SUPPOSE, chains.steps[0].from}));
     for (size_t i = 0; i < chains.count && fits; i++) {
         twomus_step link = chains.steps[i];
-        fits = TM_PUSH(*found, ((twomus_move){TWOMUS_DERIVE, link.to, link.clause})) &&
+        fits = TM_PUSH(*found,
+                       ((twomus_move){
+                           .kind = TWOMUS_DERIVE, .literal = link.to, .source = link.clause})) &&
                (i + 1 != chains.supposed ||
-                TM_PUSH(*found, ((twomus_move){TWOMUS_CONCLUDE, link.to})));
+                TM_PUSH(*found, ((twomus_move){.kind = TWOMUS_CONCLUDE, .literal = link.to})));
     }
     if (!fits)
         return TWOMUS_ERROR_MEMORY;
@@ -96,7 +98,7 @@ static int list_clauses(const problem *input, const int_vector *constraints, int
 }
 
 int story_of(story *told, const problem *input, const manner *style, twomus_list mus) {
-    *told = (story){input, *style, .class.size = sizeof told->class};
+    *told = (story){.input = input, .style = *style, .class.size = sizeof told->class};
     told->style.shows_weights = problem_weights_differ(input);
     if (!copy_ids(&told->mus, mus))
         return TWOMUS_ERROR_MEMORY;

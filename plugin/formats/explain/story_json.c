@@ -58,7 +58,7 @@ static void put_steps(sink *out, const char *member, const script *played, const
 static bool list_as_script(script *list, const story *told) {
     twomus_move *moves = calloc(told->mus_clauses.count + 1, sizeof *moves);
     for (size_t i = 0; moves && i < told->mus_clauses.count; i++)
-        moves[i] = (twomus_move){TWOMUS_DERIVE, 0, told->mus_clauses.items[i]};
+        moves[i] = (twomus_move){.kind = TWOMUS_DERIVE, .source = told->mus_clauses.items[i]};
     twomus_argument argument = {moves, told->mus_clauses.count};
     bool fits = moves && script_of(list, told->input, &argument) == TWOMUS_OK;
     free(moves);

@@ -115,7 +115,8 @@ static void put_repair(const pen *to, const story *told) {
     pen_ink(to, PLAIN);
     sink_put(to->out, "\n");
     if (is_named && (to->style.all || told->repair_clauses.count <= MOST_CLAUSES))
-        put_rules((pen){to->out, to->input, to->style}, &told->repair_clauses, MOST_CLAUSES);
+        put_rules((pen){.out = to->out, .input = to->input, .style = to->style},
+                  &told->repair_clauses, MOST_CLAUSES);
     else if (is_named)
         put_groups(to, told);
     if (count > 1 && to->style.shows_weights)
@@ -127,7 +128,7 @@ static void put_repair(const pen *to, const story *told) {
 }
 
 void write_story_text(sink *out, const story *told) {
-    pen to = {out, told->input, told->style};
+    pen to = {.out = out, .input = told->input, .style = told->style};
     const script *played = &told->argument;
     rows shown;
     if (sink_need(out, rows_of(&shown, played, 0, played->steps.count, to.style.all))) {

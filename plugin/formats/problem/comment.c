@@ -57,7 +57,7 @@ bool take_bit(const char **text, int32_t *literal) {
 
 /* Without the marks of a compiler, only consecutive variables pass for the bits of one name. */
 static comment understand_bits(const char *name) {
-    comment said = {COMMENT_REMARK, 0, name, word_length(name)};
+    comment said = {.kind = COMMENT_REMARK, .name = name, .length = word_length(name)};
     const char *rest = name + said.length, *scope = strstr(name, "::");
     size_t count = 0;
     bool are_consecutive = true;
@@ -113,7 +113,8 @@ static void find_type(comment *said) {
 }
 
 static comment understand_name(int32_t variable, const char *name, bool is_explicit) {
-    comment said = {COMMENT_EXPLICIT, variable, name, strlen(name)};
+    comment said = {
+        .kind = COMMENT_EXPLICIT, .variable = variable, .name = name, .length = strlen(name)};
     const char *second = next_word(name), *after_quotes = unquote(name, NULL);
     said.is_quoted = after_quotes && !*after_quotes && said.length > 2;
     find_type(&said);
@@ -152,6 +153,6 @@ comment understand_comment(const char *text) {
     const char *name = after_separator(end);
     bool is_implication = name != after_blanks(end) && is_number(name);
     if (!variable || variable > INT32_MAX || !*name || is_implication)
-        return (comment){COMMENT_REMARK};
+        return (comment){.kind = COMMENT_REMARK};
     return understand_name((int32_t)variable, name, is_explicit);
 }

@@ -5,7 +5,7 @@
 #include "util/order.h"
 
 static bool add_to(names *table, name_list *list, int32_t literal, const char *name) {
-    name_entry entry = {literal, .start = table->text.count};
+    name_entry entry = {.literal = literal, .start = table->text.count};
     return list->entries.count < INT32_MAX && store_text(&table->text, name, strlen(name)) &&
            TM_PUSH(list->entries, entry);
 }

@@ -3,7 +3,10 @@
 #include "util/order.h"
 
 bool problem_open(problem *input, input_format format, bool is_model) {
-    *input = (problem){twomus_init(), format, is_model, .has_groups = format == FORMAT_GCNF};
+    *input = (problem){.solver = twomus_init(),
+                       .format = format,
+                       .is_model = is_model,
+                       .has_groups = format == FORMAT_GCNF};
     return input->solver;
 }
 

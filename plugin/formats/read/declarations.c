@@ -19,7 +19,8 @@ static bool take_bits(declarations *gathered, comment said, uint64_t line) {
     int stem = said.length < LONGEST_STEM ? (int)said.length : LONGEST_STEM;
     int32_t literal;
     for (size_t bit = 0; take_bit(&rest, &literal); bit++) {
-        declaration one = {abs(literal), said.kind, line, .is_negated = literal < 0};
+        declaration one = {
+            .variable = abs(literal), .kind = said.kind, .line = line, .is_negated = literal < 0};
         snprintf(name, sizeof name, bit || *rest ? "%.*s[%zu]" : "%.*s", stem, said.name, bit);
         if (literal &&
             !(keep_text(gathered, name, strlen(name), &one.name) && TM_PUSH(gathered->all, one)))
@@ -37,7 +38,9 @@ bool declarations_take(declarations *gathered, span text, uint64_t line) {
         return true;
     if (!said.variable)
         return take_bits(gathered, said, line);
-    declaration one = {said.variable, said.kind, line,
+    declaration one = {.variable = said.variable,
+                       .kind = said.kind,
+                       .line = line,
                        .may_be_typed = said.may_be_typed && !said.is_typed};
     gathered->typed += said.is_typed;
     gathered->untyped += !said.is_typed && !said.may_be_typed;

@@ -13,7 +13,7 @@ bool read_header(scanner *scan, header *declared) {
     char word[SHOWN_WORD];
     scan_blanks(scan);
     scan_word(scan, word);
-    *declared = (header){scan->line, format_named(word)};
+    *declared = (header){.line = scan->line, .format = format_named(word)};
     if (!strcasecmp(word, "xnf") || !strcasecmp(word, "xcnf"))
         return scan_fail(scan, "'p %s' announces XOR constraints; encode them as clauses", word);
     if (!declared->format)

@@ -94,7 +94,7 @@ static bool read_descriptor(problem *input, int descriptor, input_format by_name
     source *text = source_open(descriptor, (stop_check){how->must_stop, how->data});
     if (!text)
         return complain_of_system(error, 0, ENOMEM);
-    parser in = {{text, 1, error}, how, input};
+    parser in = {.scan = {.text = text, .line = 1, .error = error}, .how = how, .input = input};
     text_head head;
     keep_head(&head, text);
     bool is_read = parse(&in, by_name);

@@ -121,7 +121,7 @@ static void put_clause(sink *out, const selection *at, input_format format, uint
 }
 
 void write_dimacs(sink *out, const problem *input, twomus_list constraints, input_format format) {
-    selection at = {input, constraints};
+    selection at = {.input = input, .constraints = constraints};
     preamble found = survey(out, at, format);
     bool has_header = format != FORMAT_WCNF || !input->has_h_lines;
     put_names(out, &input->names, &found.named);

@@ -42,7 +42,11 @@ glue_batch *glue_batch_open(glue_next *next, twomus_iterator *iterator, const in
         slots *= 2;
     glue_batch *batch = calloc(1, sizeof *batch + slots * sizeof(slot));
     if (batch)
-        *batch = (glue_batch){next, iterator, shown, .wanted = 1, .slot_mask = slots - 1};
+        *batch = (glue_batch){.next = next,
+                              .iterator = iterator,
+                              .shown = shown,
+                              .wanted = 1,
+                              .slot_mask = slots - 1};
     return batch;
 }
 

@@ -45,7 +45,7 @@ static void write_story(sink *out, const story *told) {
 
 int glue_explain_conflict(const problem *input, glue_watch *watch, bool all, bool shortest,
                           bool in_order, glue_text *forms) {
-    twomus_query query = {sizeof query, .flags = shortest ? TWOMUS_SHORTEST : 0};
+    twomus_query query = {.size = sizeof query, .flags = shortest ? TWOMUS_SHORTEST : 0};
     manner style = manner_of(watch, all);
     style.query = &query;
     style.in_order = in_order;

@@ -107,7 +107,7 @@ int glue_problem_pack(const problem *input, glue_text *bytes) {
     content held = {0};
     problem members = *input;
     if (sink_need(&out, gather(&held, input)))
-        move_problem(&(transfer){&out, .status = TWOMUS_OK}, &members, &held);
+        move_problem(&(transfer){.out = &out, .status = TWOMUS_OK}, &members, &held);
     content_release(&held);
     return glue_text_take(bytes, &out, TWOMUS_OK);
 }
@@ -134,7 +134,7 @@ static int restore(problem *input, const content *held) {
 }
 
 int glue_problem_unpack(problem *input, const char *bytes, size_t count) {
-    transfer way = {NULL, bytes, bytes + count, TWOMUS_OK};
+    transfer way = {.at = bytes, .end = bytes + count, .status = TWOMUS_OK};
     content held = {0};
     move_problem(&way, input, &held);
     int status = way.status == TWOMUS_OK ? restore(input, &held) : way.status;

@@ -34,7 +34,7 @@ problem *glue_problem_copy(const problem *input) {
 }
 
 static void pass_on(const complaint *made, glue_complaint *seen) {
-    *seen = (glue_complaint){made->line, made->system_error};
+    *seen = (glue_complaint){.line = made->line, .system_error = made->system_error};
     snprintf(seen->cause, sizeof seen->cause, "%s", made->cause);
 }
 
@@ -54,8 +54,10 @@ problem *glue_problem_read(const char *path, const char *format, bool is_model, 
 }
 
 void glue_problem_outline(const problem *input, glue_outline *outline) {
-    *outline = (glue_outline){input->solver, (int32_t)input->last_id,
-                              input->hard_ids || input->groups.hashed.count, input->variables};
+    *outline = (glue_outline){.solver = input->solver,
+                              .last_id = (int32_t)input->last_id,
+                              .has_own_ids = input->hard_ids || input->groups.hashed.count,
+                              .variables = input->variables};
 }
 
 bool glue_problem_warning(const problem *input, size_t index, glue_complaint *found) {
