@@ -308,7 +308,8 @@ TWOMUS_EXPORT void twomus_iterator_close(twomus_iterator *iterator);
 
 /* TWOMUS_UNSAT with a repair of the subset; TWOMUS_SAT if it needs none; TWOMUS_UNSAT with an empty
  * list if the hard clauses conflict, so that none exists; or TWOMUS_UNKNOWN. Of the query, only
- * TWOMUS_SHORTEST applies; when that is interrupted, `repair` is the best so far, or empty. */
+ * TWOMUS_SHORTEST applies; when that is interrupted, `repair` is the best so far, or empty, and the
+ * same call goes on where it was. */
 TWOMUS_EXPORT int twomus_repair(twomus *solver, const twomus_list *subset,
                                 const twomus_query *query, twomus_list *repair);
 

@@ -2,6 +2,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <twomus-explain.h>
 #include <twomus-ipasir.h>
 
 enum { VARIABLES = 6, MOST_IDS = 40, ITERATORS = 2, LONGEST_LIST = 16 };
@@ -183,6 +184,38 @@ static void ask_for_repair(script *run) {
     }
 }
 
+static void ask_for_summary(script *run) {
+    int32_t room[LONGEST_LIST];
+    twomus_list list;
+    const twomus_list *subset = next_subset(run, &list, room);
+    const twomus_summary *summary = NULL;
+    if (twomus_summarise(run->solver, subset, 1 + 500 * next(run), &summary) < 0 || !summary)
+        return;
+    models of[MOST_IDS + 1];
+    restrict_to(run, subset, of);
+    for (size_t i = 0; i < summary->problem_count; i++)
+        expect_mus(of, summary->problems[i].smallest);
+    if (summary->has_repair)
+        expect_repair(of, summary->repair);
+    const char *count;
+    if (summary->complete && twomus_count(run->solver, subset, NULL, &count) == TWOMUS_OK)
+        expect(!strcmp(count, summary->count));
+}
+
+static void ask_in_order(script *run) {
+    int32_t room[LONGEST_LIST];
+    twomus_list list, result;
+    const twomus_list *ranking = next_subset(run, &list, room);
+    bool wants_mus = next(run) % 2;
+    int answer = (wants_mus ? twomus_shrink_in_order : twomus_repair_in_order)(run->solver, ranking,
+                                                                               &result);
+    if (answer != TWOMUS_UNSAT || !run->of[0])
+        return;
+    models of[MOST_IDS + 1];
+    restrict_to(run, ranking, of);
+    (wants_mus ? expect_mus : expect_repair)(of, result);
+}
+
 static void ask_for_backbone(script *run) {
     twomus_list literals;
     int answer = twomus_backbone(run->solver, NULL, &literals);
@@ -235,7 +268,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
         run.of[id] = UINT64_MAX;
     twomus_set_terminate(run.solver, &run, stop_once);
     while (run.at < run.end) {
-        unsigned call = next(&run) % 19;
+        unsigned call = next(&run) % 21;
         if (call < 7)
             add(&run);
         else if (call < 11)
@@ -250,6 +283,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
             ask_for_repair(&run);
         else if (call == 17)
             ask_for_backbone(&run);
+        else if (call == 18)
+            ask_for_summary(&run);
+        else if (call == 19)
+            ask_in_order(&run);
         else
             run.polls_left = next(&run) % 4;
     }
