@@ -34,8 +34,8 @@ foreach folder : [
   subdir(folder)
 endforeach
 
-# The slowest start first, so that no core idles at the end.
-slowest = ['cli/public_data', 'python/pip', 'release/install']
+# Each of these builds the project anew, so ./dev leaves them to its deeper check.
+packaging = ['python/pip', 'release/install']
 
 foreach name, needs : suites
   test(name, executable(name.underscorify(), name + '.c', dependencies: [harness, needs]),
@@ -70,6 +70,7 @@ foreach name : modules
       'TWOMUS_LIBRARY': libtwomus.get_shared_lib().full_path(),
     },
     depends: module_needs,
-    priority: name in slowest ? 1 : 0,
+    suite: name in packaging ? 'packaging' : [],
+    priority: name == 'cli/public_data' ? 1 : 0,  # the slowest starts first
     timeout: 900)
 endforeach
