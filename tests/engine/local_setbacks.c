@@ -3,23 +3,11 @@
 #include "tests/explain/replay.h"
 #include "tests/support/allocator.h"
 #include "tests/support/mixed.h"
+#include "tests/support/setbacks.h"
 
 enum { PARTS = 120, SLICE = 12000, TRIES = 40 };
 
 typedef void job(twomus *solver, const cnf *formula);
-
-static long setbacks;
-
-static bool is_setback(twomus *solver, int status) {
-    if (status > 0)
-        return false;
-    REQUIRE(status ? status == TWOMUS_ERROR_MEMORY : twomus_interrupted(solver));
-    setbacks++;
-    return true;
-}
-
-/* There is one setback at most, so a second try must work. */
-#define INSIST(call) (is_setback(solver, status = (call)) ? (call) : status)
 
 static int stops_once(void *polls) { return --*(long *)polls == 0; }
 

@@ -109,17 +109,23 @@ static void judge_growing_formula(dice *random, bool grouped, int32_t longest) {
 }
 
 START_TEST(plain_formulas) {
-    FOR_SEEDS(random, 7000) { judge_growing_formula(&random, false, 2); }
+    FOR_SEEDS(random, 7000) {
+        judge_growing_formula(&random, false, 2);
+    }
 }
 END_TEST
 
 START_TEST(groups_and_hard_clauses) {
-    FOR_SEEDS(random, 7000) { judge_growing_formula(&random, true, 2); }
+    FOR_SEEDS(random, 7000) {
+        judge_growing_formula(&random, true, 2);
+    }
 }
 END_TEST
 
 START_TEST(longer_clauses_never_give_a_wrong_answer) {
-    FOR_SEEDS(random, 7000) { judge_growing_formula(&random, one_in(&random, 2), 5); }
+    FOR_SEEDS(random, 7000) {
+        judge_growing_formula(&random, one_in(&random, 2), 5);
+    }
 }
 END_TEST
 

@@ -2,19 +2,7 @@
 #include "tests/explain/replay.h"
 #include "tests/support/allocator.h"
 #include "tests/support/mixed.h"
-
-static long setbacks;
-
-static bool is_setback(twomus *solver, int status) {
-    if (status > 0)
-        return false;
-    REQUIRE(status ? status == TWOMUS_ERROR_MEMORY : twomus_interrupted(solver));
-    setbacks++;
-    return true;
-}
-
-/* Only one allocation fails and only one poll stops, so a second try must work. */
-#define INSIST(call) (is_setback(solver, status = (call)) ? (call) : status)
+#include "tests/support/setbacks.h"
 
 /* Pigeons that fit only if variable 1 is false, which takes nested cases. Then 2 follows, and 3 is
  * refuted directly. The last constraint says 1. */

@@ -68,7 +68,7 @@ static uint64_t judge_formula(cnf formula, dice *random) {
 START_TEST(small_formulas) {
     uint64_t calls = 0;
     FOR_SEEDS(random, 2000)
-    calls += judge_formula(mixed_sample(&random), &random);
+        calls += judge_formula(mixed_sample(&random), &random);
     REQUIRE(calls);
 }
 END_TEST
@@ -76,14 +76,14 @@ END_TEST
 START_TEST(formulas_that_need_a_search) {
     uint64_t calls = 0;
     FOR_SEEDS(random, 150)
-    calls += judge_formula(larger_mixed_sample(&random, roll(&random, 10, 60)), &random);
+        calls += judge_formula(larger_mixed_sample(&random, roll(&random, 10, 60)), &random);
     REQUIRE(calls);
 }
 END_TEST
 
 START_TEST(circuits) {
     FOR_SEEDS(random, 300)
-    judge_formula(miter_sample(&random, roll(&random, 3, 40)), &random);
+        judge_formula(miter_sample(&random, roll(&random, 3, 40)), &random);
 }
 END_TEST
 

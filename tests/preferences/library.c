@@ -133,7 +133,7 @@ static uint64_t judge_formula(cnf formula, dice *random) {
 START_TEST(small_formulas) {
     uint64_t calls = 0;
     FOR_SEEDS(random, 800)
-    calls += judge_formula(mixed_sample(&random), &random);
+        calls += judge_formula(mixed_sample(&random), &random);
     REQUIRE(calls);
 }
 END_TEST
@@ -141,7 +141,7 @@ END_TEST
 START_TEST(formulas_that_need_a_search) {
     uint64_t calls = 0;
     FOR_SEEDS(random, 40)
-    calls += judge_formula(larger_mixed_sample(&random, roll(&random, 10, 50)), &random);
+        calls += judge_formula(larger_mixed_sample(&random, roll(&random, 10, 50)), &random);
     REQUIRE(calls);
 }
 END_TEST

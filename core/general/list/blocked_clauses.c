@@ -33,7 +33,7 @@ static void mark_partners(sweep *work, tm_span partners, tm_literal pivot, bool 
         tm_span literals = tm_part_clause(work->part, partners.items[i]);
         for (size_t j = 0; j < literals.count && j < most; j++, work->steps++) {
             uint8_t *bits = &work->in_partners[literals.items[j]];
-            *bits = is_set ? (uint8_t)(*bits | 1U << i) : 0;
+            *bits = (uint8_t)(is_set ? *bits | 1U << i : 0);
         }
     }
     work->in_partners[tm_not(pivot)] = 0;
