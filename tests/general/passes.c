@@ -98,7 +98,7 @@ START_TEST(each_allocation_may_fail) {
         oracle_close(&judge);
         cnf_release(&formula);
     }
-    REQUIRE(failures > 600);
+    REQUIRE(failures > 100 * (long)seed_count(6));
 }
 END_TEST
 
@@ -124,7 +124,7 @@ START_TEST(the_solver_may_fail_or_give_up_at_any_call) {
         oracle_close(&judge);
         cnf_release(&formula);
     }
-    REQUIRE(failures > 10);
+    REQUIRE(failures > (long)seed_count(20) / 2);
 }
 END_TEST
 

@@ -28,7 +28,7 @@ void fail_with_formula(const char *file, int line, const char *condition) {
 
 uint64_t seed_count(uint64_t usual) {
     const char *effort = getenv("TWOMUS_TEST_EFFORT");
-    return effort ? usual * strtoull(effort, NULL, 10) / 100 : usual;
+    return effort ? (usual * strtoull(effort, NULL, 10) + 99) / 100 : usual;
 }
 
 cnf cnf_of(twomus_list literals) {

@@ -25,7 +25,7 @@
 int run_tests(const char *name, const TTest *const *tests);
 _Noreturn void fail_with_formula(const char *file, int line, const char *condition);
 
-/* The seeds of a property test: `usual` many, times TWOMUS_TEST_EFFORT per cent. */
+/* The seeds of a property test: `usual` many, times TWOMUS_TEST_EFFORT per cent, rounded up. */
 #define FOR_SEEDS(random, usual) \
     for (dice random = {0}; (random).seed < seed_count(usual); \
          (random) = (dice){.seed = (random).seed + 1})

@@ -17,22 +17,24 @@ static bool holds_all(tm_span constraints, const uint32_t required[2]) {
 static bool sort_by_size(tm_compilation *compilation) {
     const tm_decomposition *decomposition = &compilation->decomposition;
     size_t count = tm_component_count(decomposition), open = 0;
-    TM_VECTOR(uint64_t) keys = {0};
     if (!TM_ZERO(compilation->is_closed, count) || !TM_ZERO(compilation->overflows, count) ||
-        !TM_RESERVE(compilation->by_size, count) || !TM_RESERVE(keys, count + 1))
+        !TM_RESERVE(compilation->by_size, count))
+        return false;
+    uint64_t *keys = calloc(count + 1, sizeof *keys);
+    if (!keys)
         return false;
     for (uint32_t component = 0; component < count; component++) {
         tm_span constraints = tm_compilation_constraints(compilation, component);
         uint64_t size =
             constraints.count + tm_sets_at(&decomposition->hard_clauses, component).count;
         if (constraints.count && holds_all(constraints, compilation->required))
-            keys.items[open++] = size << 32 | component;
+            keys[open++] = size << 32 | component;
     }
-    qsort(keys.items, open, sizeof *keys.items, tm_compare_u64);
+    qsort(keys, open, sizeof *keys, tm_compare_u64);
     for (size_t i = 0; i < open; i++)
-        compilation->by_size.items[i] = (uint32_t)keys.items[i];
+        compilation->by_size.items[i] = (uint32_t)keys[i];
     compilation->by_size.count = compilation->open_count = open;
-    free(keys.items);
+    free(keys);
     return true;
 }
 

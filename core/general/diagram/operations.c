@@ -107,7 +107,7 @@ static tm_zdd settle(const tm_zdd_store *store, unsigned operation, tm_zdd *a, t
 
 static void split(tm_zdd_frame *frame, const tm_node *nodes) {
     tm_node a = nodes[frame->a], b = nodes[frame->b];
-    bool is_level = a.level == b.level;
+    bool is_level = a.level == b.level && frame->operation != TM_ZDD_HITTING_SETS;
     frame->level = a.level;
     frame->next = (is_level ? level : lopsided)[frame->operation];
     frame->registers[A0] = a.low;
