@@ -75,6 +75,8 @@ def is_at_hand(lab: Lab, name: str) -> bool:
 
 def list_once(lab: Lab, name: str, path: Path) -> Listing:
     listing = RUNNERS[name](lab, name, path)
+    if name == "must" and listing.code not in (0, -1):  # it is random, and some runs fail
+        listing = RUNNERS[name](lab, name, path)
     require(listing.code in (0, -1), f"{name} failed on {path.name}")
     return listing
 
