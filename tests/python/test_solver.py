@@ -105,6 +105,18 @@ class Package(Case):
         self.assertRaises(twomus.Timeout, solver.search, shortest=True)
         self.assertTrue(seen)
 
+    def test_a_handler_cannot_overwrite_an_answer_that_is_being_read(self):
+        """The profiler's hook stands for a signal that comes at every call."""
+        solver = twomus.Solver([[1], [2], [-1], [-2]])
+
+        def ask_another(*event):
+            with contextlib.suppress(ValueError):
+                solver.shrink([2, 4])
+
+        self.addCleanup(sys.setprofile, None)
+        sys.setprofile(ask_another)
+        self.assertEqual(solver.shrink([1, 3]), [1, 3])
+
     def test_a_missing_or_old_library(self):
         for path, cause in [("nowhere.so", "cannot load libtwomus.*TWOMUS_LIBRARY"),
                             (BUILD / "tests/hosts/libold-plugin.so", "too old")]:

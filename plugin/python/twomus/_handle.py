@@ -5,6 +5,7 @@ import threading
 import weakref
 from collections.abc import Callable
 from ctypes import CDLL, sizeof
+from typing import TypeVar
 
 from . import _binding as c
 from . import _libraries
@@ -13,6 +14,7 @@ from ._watch import Watch
 from .errors import SolverError, Timeout, Undecided
 
 Function = Callable[..., int]
+Result = TypeVar("Result")
 
 
 class Handle:
@@ -61,51 +63,67 @@ class Handle:
         while self._chores and not self._busy:
             self._chores.pop(0)()
 
-    def run(self, function: Function, *arguments: object) -> int:
-        """One query, with the whole time limit. Its status is not looked at."""
+    def _exclusively(self, work: Callable[..., Result], *arguments: object) -> Result:
+        """A signal's handler must not start a query before the work has read its own results."""
         with self.lock:
             if self._busy:
                 raise ValueError("a query is running; only the counters can be read meanwhile")
             self._do_chores()
             self.require_open()
-            self.watch.start(self.time_limit)
             try:
                 self._busy = True
-                return function(*arguments)
+                return work(*arguments)
             finally:
                 self._busy = False
-                self.watch.raise_what_was_caught()
+
+    def run(self, function: Function, *arguments: object) -> int:
+        """One query, with the whole time limit. Its status is not looked at."""
+        return self._exclusively(self._run, function, *arguments)
 
     def call(self, function: Function, *arguments: object) -> int:
         """A function whose first argument is the handle."""
-        with self.lock:
-            status = self.run(function, self.pointer, *arguments)
-            if status < 0:
-                raise self.failure(status)
-            return status
+        return self._exclusively(self._call, function, *arguments)
 
     def ask(self, function: Function, *arguments: object) -> tuple[int, list[int]]:
         """As `call`, for the queries whose last argument takes a list."""
-        result = c.List()
-        with self.lock:
-            status = self.call(function, *arguments, result)
-            ids = list_out(result)
-            if status == c.UNKNOWN:
-                raise self.failure(status, ids)
-        return status, ids
+        return self._exclusively(self._ask, function, *arguments)
 
     def shrink(self, function: Function, *arguments: object,
                shown: Callable[[list[int]], list[int]] = list) -> list[int] | None:
         """A MUS or None. A Timeout gets what was found so far. `shown` translates ids."""
-        with self.lock:
-            try:
-                status, mus = self.ask(function, *arguments)
-            except Timeout as timeout:
-                core, needed = c.List(), c.List()
-                if (hasattr(self.c, "twomus_get_progress")
-                        and self.c.twomus_get_progress(self.pointer, core, needed) == c.UNSAT):
-                    timeout.core, timeout.needed = shown(list_out(core)), shown(list_out(needed))
-                raise
+        return self._exclusively(self._shrink, shown, function, *arguments)
+
+    def _run(self, function: Function, *arguments: object) -> int:
+        self.watch.start(self.time_limit)
+        try:
+            return function(*arguments)
+        finally:
+            self.watch.raise_what_was_caught()
+
+    def _call(self, function: Function, *arguments: object) -> int:
+        status = self._run(function, self.pointer, *arguments)
+        if status < 0:
+            raise self.failure(status)
+        return status
+
+    def _ask(self, function: Function, *arguments: object) -> tuple[int, list[int]]:
+        result = c.List()
+        status = self._call(function, *arguments, result)
+        ids = list_out(result)
+        if status == c.UNKNOWN:
+            raise self.failure(status, ids)
+        return status, ids
+
+    def _shrink(self, shown: Callable[[list[int]], list[int]], function: Function,
+                *arguments: object) -> list[int] | None:
+        try:
+            status, mus = self._ask(function, *arguments)
+        except Timeout as timeout:
+            core, needed = c.List(), c.List()
+            if (hasattr(self.c, "twomus_get_progress")
+                    and self.c.twomus_get_progress(self.pointer, core, needed) == c.UNSAT):
+                timeout.core, timeout.needed = shown(list_out(core)), shown(list_out(needed))
+            raise
         return shown(mus) if status == c.UNSAT else None
 
     def failure(self, status: int, best: list[int] | None = None) -> Exception:
