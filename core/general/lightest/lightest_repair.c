@@ -61,14 +61,6 @@ tm_outcome tm_resume_lightest_repair(tm_lightest_repair **stopped, tm_general *g
     return outcome;
 }
 
-tm_outcome tm_find_lightest_repair(tm_general *general, tm_engine *engine,
-                                   const tm_weights *weights, tm_bounds *bounds) {
-    tm_lightest_repair *search = NULL;
-    tm_outcome outcome = tm_resume_lightest_repair(&search, general, engine, weights, bounds);
-    tm_forget_lightest_repair(&search);
-    return outcome;
-}
-
 void tm_forget_lightest_repair(tm_lightest_repair **stopped) {
     tm_lightest_repair *search = *stopped;
     if (!search)

@@ -5,15 +5,11 @@
 #include "core/general/base/weights.h"
 #include "core/general/mus/general.h"
 
-/* On the engine's roles, as tm_find_repair. When the bounds say `found`, the result is a repair,
- * and the best so far. */
-tm_outcome tm_find_lightest_repair(tm_general *general, tm_engine *engine,
-                                   const tm_weights *weights, tm_bounds *bounds);
-
 typedef struct tm_lightest_repair tm_lightest_repair;
 
-/* The same, and after TM_STOPPED it leaves the search in `*stopped`, which is null at first. That
- * goes on if the clauses, the roles and the weights are the same next time. */
+/* On the engine's roles, as tm_find_repair. When the bounds say `found`, the result is a repair,
+ * and the best so far. After TM_STOPPED it leaves the search in `*stopped`, which is null at first.
+ * That goes on if the clauses, the roles and the weights are the same next time. */
 tm_outcome tm_resume_lightest_repair(tm_lightest_repair **stopped, tm_general *general,
                                      tm_engine *engine, const tm_weights *weights,
                                      tm_bounds *bounds);
